@@ -1,0 +1,37 @@
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { forNode } from './bundling.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+
+const bundles = await Promise.all([
+  // Split, so that a command loads only what it uses: Ink is half of the start-up time.
+  build({
+    ...forNode,
+    entryPoints: { clinch: 'src/cli/main.ts' },
+    outdir: 'dist',
+    splitting: true,
+    minify: true,
+    metafile: true,
+  }),
+  build({ ...forNode, entryPoints: ['src/index.ts'], outdir: 'dist', metafile: true }),
+]);
+chmodSync('dist/clinch.js', 0o755);
+
+/** The bundles hold other people's code, whose licences ask that their notices go with it. */
+function licenceNotices() {
+  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input.replace(/^\(disabled\):/, ''))?.[0] ?? []),
+  );
+  return [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  });
+}
+
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', licenceNotices().join('\n\n----\n\n'));

@@ -1,0 +1,11 @@
+// Runs a TypeScript script the way that a release runs: bundled, with React's production build.
+import { basename, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { forNode, production } from './bundling.mjs';
+
+const [script] = process.argv.splice(2, 1);
+const outfile = resolve('node_modules/.cache/clinch', `${basename(script)}.mjs`);
+const external = [...forNode.external, '@lydell/node-pty', 'playwright-core', 'axe-core'];
+await build({ ...forNode, ...production, external, entryPoints: [script], outfile });
+await import(pathToFileURL(outfile).href);
