@@ -1,0 +1,175 @@
+import type * as z from 'zod';
+import { formatFraction, ONE, parseShare } from './fraction.js';
+import { InputError, labelled, within } from './input-error.js';
+import { checkReport, checkSample } from './legality.js';
+import {
+  type Bidder,
+  defaultHorizon,
+  FIELDS,
+  liesIn,
+  type Market,
+  MAX_BIDDERS,
+  MAX_TICK,
+  MIN_BIDDERS,
+  type Report,
+  type Settings,
+} from './market.js';
+import { parseAmount, toUnits } from './money.js';
+import { parseWhole } from './numerals.js';
+import type { RuleSet } from './rule-set.js';
+import { DEFAULT_RULES, RULE_SET_IDS, ruleSetNamed, rulesOf } from './rules/index.js';
+import { checked, formatVersion, list, record, scalar, text } from './schema.js';
+import { cleanText, quote } from './text.js';
+
+export const MARKET_VERSION = 1;
+export const LONGEST_NAME = 80;
+
+export const amountField = scalar('an amount such as 12.50', parseAmount);
+const tickField = scalar('a tick, a whole number such as 3', (written) => parseWhole(written, 0, MAX_TICK));
+const shareField = scalar('a number from 0 to 1, such as 0.5 or 1/3', parseShare);
+
+export const settingsFields = {
+  rules: scalar('a rule set such as three-phase', (id) => ruleSetNamed(String(id).trim().toLowerCase()).id)
+    .meta({ enum: [...RULE_SET_IDS] })
+    .optional(),
+  alpha: shareField.optional(),
+  gamma: shareField.optional(),
+  prediction: amountField.optional(),
+  sample: scalar('how many arrivals are sampled', (written) => parseWhole(written, 2, MAX_BIDDERS)).optional(),
+  // One more than the limit, because the default horizon is one past the latest departure.
+  horizon: scalar('the last tick', (written) => parseWhole(written, 0, MAX_TICK + 1)).optional(),
+};
+
+export const bidderFields = {
+  name: text('a name', LONGEST_NAME),
+  arrival: tickField.optional(),
+  departure: tickField.optional(),
+  value: amountField,
+  report: record({
+    arrival: tickField.optional(),
+    departure: settingsFields.horizon,
+    value: amountField.optional(),
+  }).optional(),
+};
+
+export const marketSchema = record({
+  version: formatVersion(MARKET_VERSION).optional(),
+  title: text('a title', 200).optional(),
+  ...settingsFields,
+  bidders: list('a list of bidders', record(bidderFields), MIN_BIDDERS, MAX_BIDDERS),
+});
+
+export type MarketDraft = z.output<typeof marketSchema>;
+export type MarketData = z.input<typeof marketSchema>;
+type BidderDraft = MarketDraft['bidders'][number];
+
+function bidderFrom({ name, arrival, departure, value, report }: BidderDraft, rules: RuleSet): Bidder {
+  if (rules.timed && (arrival === undefined || departure === undefined)) {
+    const missing = arrival === undefined ? 'arrival' : 'departure';
+    throw new InputError(`${missing} is missing. Add a tick: only sealed bids need no times.`);
+  }
+  const truth = { arrival: arrival ?? 0, departure: departure ?? arrival ?? 0, value };
+  if (truth.departure < truth.arrival) {
+    throw new InputError(`departure ${departure} is before the arrival. Use tick ${arrival} or later.`, ['departure']);
+  }
+  return {
+    name,
+    truth,
+    report: {
+      arrival: report?.arrival ?? truth.arrival,
+      departure: report?.departure ?? truth.departure,
+      value: report?.value ?? value,
+    },
+  };
+}
+
+function aboutBidder<T>(name: string, seat: number, read: () => T): T {
+  return within(['bidders', seat], () => labelled(`bidder ${quote(name)}`, read));
+}
+
+function settingsFrom(draft: MarketDraft, rules: RuleSet, horizon: number): Settings {
+  for (const [name, example] of [
+    ['alpha', '1/3'],
+    ['prediction', '80'],
+  ] as const) {
+    if (!rules.takes.includes(name) || draft[name] !== undefined) continue;
+    throw new InputError(
+      `${name} is missing, and ${rules.id} needs it. Add "${name}: ${example}", or pass --${name} ${example}.`,
+    );
+  }
+  if (rules.takes.includes('sample')) within(['sample'], () => checkSample(draft.sample, draft.bidders.length));
+  const taken = rules.takes.filter((name) => draft[name] !== undefined).map((name) => [name, draft[name]]);
+  return { rules: rules.id, horizon, ...Object.fromEntries(taken) };
+}
+
+/** Checks what no single field can: the settings that the rules need, and that each report is legal. */
+export function marketFrom(draft: MarketDraft): Market {
+  const rules = ruleSetNamed(draft.rules ?? DEFAULT_RULES);
+  const bidders = draft.bidders.map((bidder, seat) => aboutBidder(bidder.name, seat, () => bidderFrom(bidder, rules)));
+  const horizon = draft.horizon ?? defaultHorizon(bidders);
+  const names = new Set<string>();
+  bidders.forEach(({ name, truth, report }, seat) =>
+    aboutBidder(name, seat, () => {
+      if (names.has(name))
+        throw new InputError('this name is a duplicate. Give each bidder a name of her own.', ['name']);
+      names.add(name);
+      if (truth.departure > horizon) {
+        throw new InputError(`departure ${truth.departure} is past the horizon. Raise the horizon, or leave it out.`, [
+          'departure',
+        ]);
+      }
+      within(['report'], () => checkReport(rules, horizon, truth, report));
+    }),
+  );
+  return { ...(draft.title && { title: draft.title }), settings: settingsFrom(draft, rules, horizon), bidders };
+}
+
+/** Like `checked`, but a mistake inside a bidder names her. */
+export function checkedWithBidders<T>(schema: z.ZodType<T>, data: unknown): T {
+  try {
+    return checked(schema, data);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const depth = error.path.lastIndexOf('bidders') + 2;
+    if (depth < 2 || error.path.length <= depth) throw error;
+    const bidder = error.path.slice(0, depth).reduce((part, step) => (part as Record<string, unknown>)[step], data);
+    const { name } = bidder as { name?: unknown };
+    const who = typeof name === 'string' && cleanText(name) ? quote(name) : Number(error.path[depth - 1]) + 1;
+    throw new InputError(`bidder ${who}: ${error.message}`, error.path);
+  }
+}
+
+/** Reads a market from plain data in the file format. `overrides` replace the settings that it has. */
+export function parseMarket(data: unknown, overrides: Partial<Settings> = {}): Market {
+  const given = Object.entries(overrides).filter(([, setting]) => setting !== undefined);
+  return marketFrom({ ...checkedWithBidders(marketSchema, data), ...Object.fromEntries(given) });
+}
+
+/** A report with its value in whole units, as files and JSON hold it. */
+export function reportData({ arrival, departure, value }: Report): Report {
+  return { arrival, departure, value: toUnits(value) };
+}
+
+/** The opposite of `parseMarket`. */
+export function marketData(market: Market): MarketData {
+  const { title, settings, bidders } = market;
+  const { takes } = rulesOf(market);
+  const { rules, horizon, alpha = ONE, gamma = ONE, prediction = 0, sample } = settings;
+  return {
+    version: MARKET_VERSION,
+    ...(title && { title }),
+    rules,
+    ...(takes.includes('alpha') && {
+      alpha: formatFraction(alpha),
+      gamma: formatFraction(gamma),
+      prediction: toUnits(prediction),
+    }),
+    ...(takes.includes('sample') && sample !== undefined && { sample }),
+    horizon,
+    bidders: bidders.map(({ name, truth, report }) => {
+      const lies = liesIn(truth, report);
+      const told = FIELDS.filter((field) => lies.includes(field)).map((field) => [field, reportData(report)[field]]);
+      return { name, ...reportData(truth), ...(lies.length > 0 && { report: Object.fromEntries(told) }) };
+    }),
+  };
+}

@@ -1,0 +1,152 @@
+import { InputError } from '../input-error.js';
+import type { Market } from '../market.js';
+import type { RuleSet } from '../rule-set.js';
+import { quote, suggest } from '../text.js';
+import { sampling } from './sampling.js';
+import { sealedBids } from './sealed.js';
+import { type Flaws, threePhase } from './three-phase.js';
+
+export const DEFAULT_RULES = 'three-phase';
+
+interface Variant {
+  id: string;
+  name: string;
+  summary: string;
+  safeguard: string;
+  how: string;
+}
+
+function brokenThreePhase({ safeguard, how, ...about }: Variant, flaws: Flaws): RuleSet {
+  return threePhase({ ...about, repair: { rules: DEFAULT_RULES, safeguard, how } }, flaws);
+}
+
+/** Every rule set. Commands, levels, screens and tests all read this list, so a new one is added here alone. */
+export const RULE_SETS: readonly RuleSet[] = [
+  threePhase({
+    id: DEFAULT_RULES,
+    name: 'Three-Phase',
+    summary:
+      'The first to meet the posted price clinches the item and collects it on leaving, with a rebate if waiting was cheaper.',
+  }),
+  brokenThreePhase(
+    {
+      id: 'no-rebate',
+      name: 'No rebate',
+      summary: 'The winner always pays the price at which she clinched.',
+      safeguard: 'the rebate',
+      how: 'An early winner is charged only what waiting would have cost her.',
+    },
+    { rebate: 'never' },
+  ),
+  brokenThreePhase(
+    {
+      id: 'always-rebate',
+      name: 'Always rebate',
+      summary: 'The winner gets the rebate even when a waiting rival has priority over her.',
+      safeguard: "the rebate's exception",
+      how: 'No rebate is given when a waiting rival of higher priority would have won.',
+    },
+    { rebate: 'always' },
+  ),
+  brokenThreePhase(
+    {
+      id: 'recount',
+      name: 'Recount',
+      summary: 'To work out the rebate, the seller times the phases afresh for one bidder fewer.',
+      safeguard: 'fixed milestones',
+      how: 'The run without the winner changes phase after the same numbers of departures.',
+    },
+    { recount: true },
+  ),
+  brokenThreePhase(
+    {
+      id: 'instant-delivery',
+      name: 'Instant delivery',
+      summary: 'The winner gets the item as she clinches, and pays at her reported departure.',
+      safeguard: 'delivery at departure',
+      how: 'The item is handed over only at the reported departure, so she must really be there.',
+    },
+    { instantDelivery: true },
+  ),
+  brokenThreePhase(
+    {
+      id: 'highest-bid-ties',
+      name: 'Highest bid ties',
+      summary: 'Among waiting bidders who meet the price, the highest bid wins.',
+      safeguard: 'ties by priority',
+      how: 'Waiting bidders are served in a fixed order that no report can change.',
+    },
+    { ties: 'value' },
+  ),
+  brokenThreePhase(
+    {
+      id: 'pay-your-bid',
+      name: 'Pay your bid',
+      summary: 'The winner pays her own bid instead of the posted price.',
+      safeguard: 'the posted price',
+      how: 'Others set the price, and a bid only takes it or leaves it.',
+    },
+    { paysBid: true },
+  ),
+  brokenThreePhase(
+    {
+      id: 'early-arrival',
+      name: 'Early arrival',
+      summary: 'A report may claim any arrival, even one before the bidder is there.',
+      safeguard: 'no early arrivals',
+      how: 'Nobody can report before she has arrived.',
+    },
+    { allowsEarlyArrival: true },
+  ),
+  sealedBids(
+    { id: 'second-price', name: 'Second price', summary: 'The highest bid wins and pays the next highest bid.' },
+    false,
+  ),
+  sealedBids(
+    {
+      id: 'first-price',
+      name: 'First price',
+      summary: 'The highest bid wins and pays its own amount.',
+      repair: {
+        rules: 'second-price',
+        safeguard: 'the second price',
+        how: "The winner pays the best rival's bid, which her own bid cannot move.",
+      },
+    },
+    true,
+  ),
+  sampling(
+    {
+      id: 'secretary',
+      name: 'Secretary',
+      summary: 'The first arrivals cannot win. The first later arrival to match their best bid wins and pays it.',
+      repair: {
+        rules: 'hkp',
+        safeguard: 'letting the sample win',
+        how: "The sample's best bidder may buy at its second best bid, so being early costs nothing.",
+      },
+    },
+    false,
+  ),
+  sampling(
+    {
+      id: 'hkp',
+      name: 'HKP',
+      summary:
+        "Like Secretary, but the sample's best bidder, if still there when it fills, wins at its second best bid.",
+    },
+    true,
+  ),
+];
+
+export const RULE_SET_IDS: readonly string[] = RULE_SETS.map(({ id }) => id);
+
+export function ruleSetNamed(id: string): RuleSet {
+  const found = RULE_SETS.find((rules) => rules.id === id);
+  if (!found) throw new InputError(`${quote(id)} is not a rule set. ${suggest(id, RULE_SET_IDS)}`);
+  return found;
+}
+
+export function rulesOf({ settings }: Pick<Market, 'settings'>): RuleSet {
+  return ruleSetNamed(settings.rules);
+}

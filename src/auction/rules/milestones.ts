@@ -1,0 +1,19 @@
+import { ceilTimes, type Fraction, ONE } from '../fraction.js';
+import type { Settings } from '../market.js';
+import type { Cents } from '../money.js';
+
+/** The departures after which the test and the sell phase begin: the paper's i1 and i2. */
+export interface Milestones {
+  readonly test: number;
+  readonly sell: number;
+}
+
+export function milestonesOf(alpha: Fraction, size: number): Milestones {
+  const test = ceilTimes(size, { top: alpha.bottom - alpha.top, bottom: 2 * alpha.bottom });
+  return { test, sell: Math.max(test, size - test) };
+}
+
+/** The least that the test phase asks: gamma times the prediction. */
+export function targetOf({ prediction = 0, gamma = ONE }: Settings): Cents {
+  return ceilTimes(prediction, gamma);
+}

@@ -1,0 +1,13 @@
+import { liesIn, type Report } from '../auction/market.js';
+import { formatAmount } from '../auction/money.js';
+import { listOf } from '../auction/text.js';
+
+/** What a report changes, as something to do: "bid 55 and arrive at tick 7". */
+export function lieInWords(truth: Report, report: Report): string {
+  const words = {
+    value: `bid ${formatAmount(report.value)}`,
+    arrival: `arrive at tick ${report.arrival}`,
+    departure: `${report.departure > truth.departure ? 'claim to stay to' : 'leave at'} tick ${report.departure}`,
+  };
+  return listOf(liesIn(truth, report).map((field) => words[field])) || 'tell the truth';
+}

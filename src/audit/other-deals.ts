@@ -1,0 +1,33 @@
+import { type Market, reportsOf, type Seat } from '../auction/market.js';
+import type { Cents } from '../auction/money.js';
+import { utilityOf } from '../auction/rule-set.js';
+import { rulesOf } from '../auction/rules/index.js';
+
+export const OTHER_DEALS = 1000;
+
+/** How one lie compares with the truth over many deals of the rivals. */
+export interface LieRecord {
+  readonly better: number;
+  readonly same: number;
+  readonly worse: number;
+  /** The deal in which it fell furthest short of the truth; null if it never did. */
+  readonly worst: { readonly market: Market; readonly shortfall: Cents } | null;
+}
+
+/** `dealRivals` gives a market with the same settings and the same bidder in `seat`, but new rivals. */
+export function lieOverDeals(market: Market, seat: Seat, dealRivals: () => Market, deals = OTHER_DEALS): LieRecord {
+  const auction = rulesOf(market).open(market.settings, market.bidders.length);
+  const { truth } = market.bidders[seat]!;
+  const tally = { better: 0, same: 0, worse: 0 };
+  let worst: LieRecord['worst'] = null;
+  for (let deal = 0; deal < deals; deal++) {
+    const other = dealRivals();
+    const reports = reportsOf(other);
+    const lying = utilityOf(auction.settle(reports), seat, truth);
+    reports[seat] = truth;
+    const shortfall = utilityOf(auction.settle(reports), seat, truth) - lying;
+    tally[shortfall < 0 ? 'better' : shortfall === 0 ? 'same' : 'worse']++;
+    if (shortfall > (worst?.shortfall ?? 0)) worst = { market: other, shortfall };
+  }
+  return { ...tally, worst };
+}
