@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { refuseUnknownCommand, withExamples } from './options.js';
+import { lookOf, requireTerminal } from './output.js';
+
+export function addMenu(program: Command): void {
+  program.description(
+    'Bid in an online auction, then see whether any lie would have helped. With no command, opens the menu.',
+  );
+  withExamples(program, 'clinch', 'clinch play --seed monday');
+  program.action(async () => {
+    refuseUnknownCommand(program);
+    requireTerminal();
+    const { openMenu } = await import('../tui/menu/start.js');
+    await openMenu(lookOf(program));
+  });
+}

@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { packageVersion } from '../files/package-files.js';
+import { addMenu } from './menu.js';
+import { addPlay } from './play.js';
+import { addRun } from './run.js';
+
+/** Each command imports its workings only when it runs, which keeps the start quick. */
+export function buildProgram(): Command {
+  const program = new Command('clinch')
+    .version(packageVersion(), '-v, --version')
+    .option('--ascii', 'draw with ASCII characters only')
+    .option('--no-color', 'use no colour (so does NO_COLOR=1)')
+    .option('--no-animation', 'show replays finished, to be stepped through by hand')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see what this command takes.')
+    .helpCommand(true)
+    .exitOverride();
+  for (const add of [addMenu, addPlay, addRun]) add(program);
+  // Set last, so that the commands do not inherit it.
+  return program.allowExcessArguments();
+}

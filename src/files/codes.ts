@@ -1,0 +1,18 @@
+import { randomBytes, randomInt } from 'node:crypto';
+
+/** Without the characters that are mistaken for each other across a lecture hall: 0 O, 1 I L. */
+const CLEAR_CHARACTERS = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
+
+export function randomCode(length: number): string {
+  return Array.from({ length }, () => CLEAR_CHARACTERS[randomInt(CLEAR_CHARACTERS.length)]).join('');
+}
+
+/** Short enough to pass on by word of mouth. */
+export function newSeed(): string {
+  return randomCode(6).toLowerCase();
+}
+
+/** Too long to guess, for a seed that must stay secret. */
+export function secretSeed(): string {
+  return randomBytes(16).toString('hex');
+}

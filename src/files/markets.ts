@@ -1,0 +1,43 @@
+import { extname } from 'node:path';
+import { stringify } from 'yaml';
+import { InputError } from '../auction/input-error.js';
+import { marketData, parseMarket } from '../auction/market-format.js';
+import type { Market, Settings } from '../auction/market.js';
+import { biddersDocument } from './bidders-csv.js';
+import { type Document, readDocument } from './document.js';
+import { parseJson } from './json.js';
+import type { Source } from './text-file.js';
+import { parseYaml } from './yaml.js';
+
+function documentsIn(source: Source): Document[] {
+  const extension = extname(source.name).toLowerCase();
+  if (/^\.ya?ml$/.test(extension)) return parseYaml(source);
+  if (/^\.[ct]sv$/.test(extension)) return [biddersDocument(source)];
+  const start = source.text.trimStart();
+  if (/^\.(jsonl?|ndjson)$/.test(extension) || /^(\{|\[\s*[{\]]|\/[/*])/.test(start)) return parseJson(source);
+  return /^[ -]*bidders *:( |$)/m.test(start) ? parseYaml(source) : [biddersDocument(source)];
+}
+
+/** A YAML list holds one market in each entry. */
+function entriesOf(document: Document): Document[] {
+  if (!Array.isArray(document.data)) return [document];
+  return document.data.map((data, place) => ({
+    ...document,
+    data,
+    lineOf: (path) => document.lineOf([place, ...path]),
+  }));
+}
+
+/** Every market in JSON, JSON Lines, YAML or a CSV of bidders. `overrides` replace each one's settings. */
+export function readMarkets(source: Source, overrides: Partial<Settings> = {}): Market[] {
+  const documents = source.text.trim() === '' ? [] : documentsIn(source).flatMap(entriesOf);
+  if (documents.length === 0)
+    throw new InputError(`${source.name} holds no market. Add one: clinch run --help shows how.`);
+  return documents.map((document) => readDocument(document, (data) => parseMarket(data, overrides)));
+}
+
+/** JSON if the path ends so, and otherwise YAML. */
+export function marketFileText(path: string, market: Market): string {
+  const data = marketData(market);
+  return /\.jsonl?$/i.test(path) ? `${JSON.stringify(data)}\n` : stringify(data);
+}

@@ -1,0 +1,85 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { InputError } from '../auction/input-error.js';
+import { explainFileError } from './file-errors.js';
+
+export const MEGABYTE = 1024 * 1024;
+export const MAX_FILE_BYTES = 8 * MEGABYTE;
+
+/** A file's text, and what to call the file in a message. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+export function tooLarge(name: string, limit: number): InputError {
+  return new InputError(`${name} is larger than the limit of ${limit / MEGABYTE} MB. Split it into smaller files.`);
+}
+
+function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? 'utf32-le' : 'utf16-le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16-be';
+  // UTF-16 with no mark: Latin text leaves every other byte zero.
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 400);
+  head.forEach((byte, place) => (zeros[place % 2]! += byte === 0 ? 1 : 0));
+  if (zeros[1]! > head.length / 4) return 'utf16-le';
+  if (zeros[0]! > head.length / 4) return 'utf16-be';
+  return Buffer.from(bytes.toString('utf8')).equals(bytes) ? 'utf8' : 'windows-1252';
+}
+
+function refuseMixedEncodings(name: string, bytes: Buffer): void {
+  const lines = bytes.toString('utf8').split('\n');
+  const damaged = lines.findIndex((line) => line.includes('\ufffd'));
+  if (!lines.some((line) => /[^\0-\x7f]/.test(line) && !line.includes('\ufffd'))) return;
+  throw new InputError(
+    `${name}, line ${damaged + 1}: this line is not UTF-8, though others are. Save the whole file as UTF-8.`,
+  );
+}
+
+/** The one way in for every file that people write: any usual encoding and line ending becomes plain text. */
+export function decodeText(name: string, bytes: Buffer): Source {
+  if (bytes.subarray(0, 4).toString('latin1') === 'PK\x03\x04') {
+    throw new InputError(`${name} is a workbook or an archive, not text. Save it as CSV.`);
+  }
+  const encoding = encodingOf(bytes);
+  if (encoding === 'windows-1252') refuseMixedEncodings(name, bytes);
+  const text = iconv.decode(bytes, encoding);
+  if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
+  // Joined files keep their byte-order marks, and old Windows tools end a file with Ctrl+Z.
+  return {
+    name,
+    text: text
+      .replace(/\r+\n|\r/g, '\n')
+      .replace(/^\ufeff+/gm, '')
+      .replace(/\x1a$/, ''),
+  };
+}
+
+/** Reads no more than the limit, so that a huge file or an endless device is refused at once. */
+export function readSource(path: string): Source {
+  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let length = 0;
+  explainFileError(path, 'read', () => {
+    const file = openSync(path, 'r');
+    try {
+      for (let got = -1; got !== 0 && length < bytes.length; length += got)
+        got = readSync(file, bytes, length, bytes.length - length, null);
+    } finally {
+      closeSync(file);
+    }
+  });
+  if (length > MAX_FILE_BYTES) throw tooLarge(path, MAX_FILE_BYTES);
+  return decodeText(path, bytes.subarray(0, length));
+}
+
+export async function readStream(name: string, stream: AsyncIterable<Buffer>): Promise<Source> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of stream) {
+    length += chunk.length;
+    if (length > MAX_FILE_BYTES) throw tooLarge(name, MAX_FILE_BYTES);
+    chunks.push(chunk);
+  }
+  return decodeText(name, Buffer.concat(chunks));
+}

@@ -1,0 +1,20 @@
+import type { RoundPlan } from '../levels/plan.js';
+import { createRoom, type Move, type Next, type PlayerId, reduceRoom, type Room } from './room.js';
+import { actionFor, advance } from './seating.js';
+
+export const SOLO = 'You';
+
+/** A room at one keyboard, with its first round dealt. Each player's name is her id. */
+export function startLocalGame(seed: string, plans: readonly RoundPlan[], names: readonly string[] = [SOLO]): Room {
+  const room = createRoom(
+    seed,
+    plans,
+    'players',
+    names.map((name) => ({ id: name, name })),
+  );
+  return reduceRoom(room, advance(room));
+}
+
+export function playLocally(room: Room, player: PlayerId, request: Move | Next): Room {
+  return reduceRoom(room, actionFor(room, player, request));
+}

@@ -1,0 +1,51 @@
+import { formatFraction } from '../auction/fraction.js';
+import { formatAmount } from '../auction/money.js';
+import { createRandom } from '../auction/random.js';
+import type { RoundPlan } from '../levels/plan.js';
+import { DEFAULT_RECIPE, type Recipe } from '../levels/recipe.js';
+
+export const DEFAULT_ROUNDS = 5;
+export const MAX_ROUNDS = 100;
+
+export interface QuickGame {
+  readonly seed: string;
+  readonly rounds: number;
+  readonly recipe: Recipe;
+}
+
+/**
+ * Most deals let the player win at a profit. One in four, and never either of the first two, can be won only by
+ * overpaying: without those, bidding the sky would never cost anything.
+ */
+export function quickPlans({ seed, rounds, recipe }: QuickGame): RoundPlan[] {
+  return Array.from({ length: rounds }, (_, index) => {
+    const nearMiss = index % 4 === createRandom(seed, 'near-miss', Math.floor(index / 4)).between(2, 3);
+    return { mode: 'blind', cards: { recipe: { ...recipe, want: nearMiss ? 'near-miss' : 'profit' } } };
+  });
+}
+
+function flagsOf(rounds: number, { rules, alpha, gamma, prediction, sample, bots }: Recipe): Record<string, unknown> {
+  return {
+    rounds,
+    bots: String(bots),
+    rules,
+    alpha: formatFraction(alpha),
+    gamma: gamma && formatFraction(gamma),
+    prediction: typeof prediction === 'number' ? formatAmount(prediction) : prediction,
+    sample,
+  };
+}
+
+/** Double quotes mean the same to a POSIX shell and to Windows. */
+export function shellWord(word: string): string {
+  return /^[\w.,/-]+$/.test(word) ? word : `"${word}"`;
+}
+
+/** The command that deals this game again. */
+export function commandFor({ seed, rounds, recipe }: QuickGame): string {
+  const defaults = flagsOf(DEFAULT_ROUNDS, DEFAULT_RECIPE);
+  const changed = Object.entries(flagsOf(rounds, recipe)).filter(([flag, setting]) => setting !== defaults[flag]);
+  return [`clinch play --seed ${shellWord(seed)}`, ...changed.map(([flag, setting]) => `--${flag} ${setting}`)].join(
+    ' ',
+  );
+}

@@ -1,0 +1,69 @@
+import { isLie, type Report } from '../auction/market.js';
+import type { Cents } from '../auction/money.js';
+import { auditSeat } from '../audit/audit.js';
+import type { RoundPlan } from '../levels/plan.js';
+import { poseQuestion } from '../levels/questions.js';
+import type { Entry, Round, Table } from './room.js';
+
+export interface Score {
+  readonly truth: Report;
+  readonly report: Report;
+  /** She made no report. The truth was played for her, and the round does not count. */
+  readonly absent: boolean;
+  readonly lied: boolean;
+  readonly kept: Cents;
+  readonly truthKeeps: Cents;
+  readonly bestKeeps: Cents;
+  readonly regret: Cents;
+  readonly hintsTaken: number;
+  /** Undefined when no question was asked. */
+  readonly answeredRight?: boolean;
+}
+
+/** In an open-book round, handing in the truth declares that no lie pays. */
+export function solvesPuzzle({ lied, kept, truthKeeps, bestKeeps }: Score): boolean {
+  return bestKeeps > truthKeeps ? kept > truthKeeps : !lied;
+}
+
+function scoreOf(plan: RoundPlan, dealt: Table, played: Table, entry: Entry): Score {
+  const { truth, report } = played.market.bidders[entry.seat]!;
+  const audit = auditSeat(played.market, entry.seat);
+  const openBook = plan.mode === 'open-book';
+  const question =
+    plan.question && poseQuestion(plan.question, (openBook ? dealt : played).market, entry.seat, openBook);
+  return {
+    truth,
+    report,
+    absent: entry.report === undefined,
+    lied: isLie(truth, report),
+    kept: audit.utility,
+    truthKeeps: audit.truthfulUtility,
+    bestKeeps: audit.best.any.utility,
+    regret: audit.regret,
+    hintsTaken: entry.hintsTaken,
+    answeredRight: question && entry.answer === question.answer,
+  };
+}
+
+/** Unseals the reports, runs each table's auction and audits each player. */
+export function closeRound(plan: RoundPlan, round: Round): Round {
+  const tables = round.tables.map((table): Table => {
+    const bidders = [...table.market.bidders];
+    for (const player of table.players) {
+      const { seat, report } = round.entries.get(player)!;
+      if (report) bidders[seat] = { ...bidders[seat]!, report };
+    }
+    return { ...table, market: { ...table.market, bidders } };
+  });
+  const entries = new Map(
+    [...round.entries].map(([player, entry]) => [
+      player,
+      { ...entry, score: scoreOf(plan, round.tables[entry.table]!, tables[entry.table]!, entry) },
+    ]),
+  );
+  return { tables, entries, closed: true };
+}
+
+export function total(scores: readonly Score[], part: 'kept' | 'truthKeeps' | 'bestKeeps' | 'regret'): Cents {
+  return scores.reduce((sum, score) => sum + (score.absent ? 0 : score[part]), 0);
+}

@@ -1,0 +1,154 @@
+import { type Market, type Report, type Seat, type Settings, type Tick, withTruthAt } from '../auction/market.js';
+import { allFigures, type Figures, fillIn, knownFigures } from '../levels/figures.js';
+import type { Mode, RoundPlan } from '../levels/plan.js';
+import type { Deck } from '../levels/recipe.js';
+import { type Notice, noticesBefore } from './live.js';
+import { type Entry, type PlayerId, questionFor, type Room, type Table } from './room.js';
+import type { Score } from './score.js';
+import { scoresOf } from './standings.js';
+
+export interface RoundLabel {
+  readonly number: number;
+  readonly of: number;
+  readonly title?: string;
+  readonly mode: Mode;
+}
+
+export interface QuestionView {
+  readonly ask: string;
+  readonly choices: readonly string[];
+  readonly chosen?: number;
+  /** Held back until it can give nothing away. */
+  readonly marking?: { readonly answer: number; readonly because?: string };
+}
+
+export interface ReportView {
+  readonly step: 'report';
+  readonly round: RoundLabel;
+  readonly settings: Settings;
+  readonly size: number;
+  readonly seat: Seat;
+  readonly card: Report;
+  readonly briefing?: string;
+  readonly hints: readonly string[];
+  readonly hintsLeft: number;
+  readonly question?: QuestionView;
+  /** Open book only: the market with each rival's truth replaced by her report. */
+  readonly book?: Market;
+  readonly live?: { readonly now: Tick; readonly notices: readonly Notice[] };
+  readonly submitted?: Report;
+  /** How many deals were drawn, when none left her anything to gain. */
+  readonly nothingToGain?: number;
+}
+
+export interface ResultView {
+  readonly step: 'result';
+  readonly round: RoundLabel;
+  readonly market: Market;
+  readonly seat: Seat;
+  readonly styles: readonly (string | null)[];
+  readonly deck: Deck;
+  readonly score: Score;
+  readonly question?: QuestionView;
+  readonly takeaway?: string;
+  readonly mayGoOn: boolean;
+}
+
+export interface SummaryView {
+  readonly step: 'summary';
+  readonly scores: readonly (Score | null)[];
+}
+
+/** All that one seat may see, as plain JSON. It is built field by field, so nothing gets in by being forgotten. */
+export type SeatView = { readonly step: 'lobby' | 'next-round' } | ReportView | ResultView | SummaryView;
+
+function questionView(
+  plan: RoundPlan,
+  table: Table,
+  entry: Entry,
+  figures: () => Figures,
+  closed: boolean,
+): QuestionView | undefined {
+  const openBook = plan.mode === 'open-book';
+  const asked = openBook ? { ...table, market: withTruthAt(table.market, entry.seat) } : table;
+  const question = questionFor(plan, asked, entry.seat);
+  if (!question) return undefined;
+  // Computed answers hold players' names, which are no templates.
+  const fill = (text: string): string => (typeof plan.question === 'string' ? text : fillIn(text, figures));
+  const marked = closed || (openBook && entry.answer !== undefined);
+  return {
+    ask: fill(question.ask),
+    choices: question.choices.map(fill),
+    chosen: entry.answer,
+    marking: marked ? { answer: question.answer, because: question.because && fill(question.because) } : undefined,
+  };
+}
+
+function reportView(round: RoundLabel, plan: RoundPlan, table: Table, entry: Entry): ReportView {
+  const { market } = table;
+  const { seat, now } = entry;
+  const openBook = plan.mode === 'open-book';
+  const figures = (): Figures => (openBook ? allFigures : knownFigures)(market, seat);
+  const hints = plan.hints ?? [];
+  const soughtProfit = 'recipe' in plan.cards && plan.cards.recipe.want === 'profit';
+  return {
+    step: 'report',
+    round,
+    settings: market.settings,
+    size: market.bidders.length,
+    seat,
+    card: market.bidders[seat]!.truth,
+    briefing: plan.briefing && fillIn(plan.briefing, figures),
+    hints: hints.slice(0, entry.hintsTaken).map((hint) => fillIn(hint, figures)),
+    hintsLeft: hints.length - entry.hintsTaken,
+    question: questionView(plan, table, entry, figures, false),
+    book: openBook
+      ? {
+          settings: market.settings,
+          bidders: market.bidders.map(({ name, report }) => ({ name, truth: report, report })),
+        }
+      : undefined,
+    live: now === undefined ? undefined : { now, notices: noticesBefore(market, seat, now) },
+    submitted: entry.report,
+    nothingToGain: soughtProfit && seat === table.seats[0] ? table.gaveUpAfter : undefined,
+  };
+}
+
+/** The market under the names that its players have now, since a teacher may have changed one. */
+export function withCurrentNames({ market, players, seats }: Table, nameOf: (player: PlayerId) => string): Market {
+  const bidders = [...market.bidders];
+  players.forEach((player, place) => {
+    const seat = seats[place]!;
+    bidders[seat] = { ...bidders[seat]!, name: nameOf(player) };
+  });
+  return { settings: market.settings, bidders };
+}
+
+export function seatView(room: Room, player: PlayerId, nameOf?: (player: PlayerId) => string): SeatView {
+  if (room.finished) return { step: 'summary', scores: scoresOf(room, player) };
+  const current = room.rounds.at(-1);
+  if (!current) return { step: 'lobby' };
+  const entry = current.entries.get(player);
+  if (!entry) return { step: 'next-round' };
+
+  const number = room.rounds.length;
+  const plan = room.plans[number - 1]!;
+  const round = { number, of: room.plans.length, title: plan.title, mode: plan.mode };
+  const table = current.tables[entry.table]!;
+  if (!entry.score) return reportView(round, plan, table, entry);
+
+  const market = nameOf ? withCurrentNames(table, nameOf) : table.market;
+  const figures = (): Figures => allFigures(market, entry.seat);
+  return {
+    step: 'result',
+    round,
+    market,
+    seat: entry.seat,
+    styles: table.styles,
+    deck: table.deck,
+    score: entry.score,
+    question: questionView(plan, { ...table, market }, entry, figures, true),
+    takeaway: plan.takeaway && fillIn(plan.takeaway, figures),
+    mayGoOn: room.pace === 'players',
+  };
+}

@@ -1,0 +1,83 @@
+import type { TraceEvent } from '../../auction/events.js';
+import type { Market, Seat } from '../../auction/market.js';
+import { type Cents, formatAmount } from '../../auction/money.js';
+import { collects, type Sale } from '../../auction/rule-set.js';
+import { findEvent, runMarket } from '../../auction/run.js';
+import { type Cast, castOf } from './cast.js';
+
+function winning(market: Market, trace: readonly TraceEvent[], sale: Sale, cast: Cast): string {
+  const { truth } = market.bidders[sale.seat]!;
+  const { setBy } = findEvent(trace, 'payment')!;
+  const pay = `${formatAmount(sale.price)}, ${setBy === sale.seat ? 'your own bid' : cast.source(setBy)}`;
+  if (!collects(sale, truth)) {
+    return `you win and pay ${formatAmount(sale.price)}, but the item is delivered at tick ${sale.deliveredAt}, when you are not there.`;
+  }
+  const rebate = findEvent(trace, 'rebate');
+  if (rebate?.reason === 'granted')
+    return `you clinch at ${formatAmount(rebate.from)}, and the rebate cuts your price to ${pay}.`;
+  const overpaid = sale.price > truth.value ? ', which is more than it is worth to you' : '';
+  return `you ${sale.clinchedAt === null ? 'win' : `clinch at tick ${sale.clinchedAt}`} and pay ${pay}${overpaid}.`;
+}
+
+function inSample(market: Market, trace: readonly TraceEvent[], seat: Seat, cast: Cast): string {
+  const clinch = findEvent(trace, 'clinch');
+  if (clinch?.how === 'best-of-sample')
+    return `you are in the seller's sample, and ${cast.does(clinch.seat, 'win')} from it.`;
+  const posted = trace.find((event) => event.kind === 'phase' && event.phase === 'sell');
+  const gone = posted !== undefined && market.bidders[seat]!.report.departure < posted.tick;
+  return `you are in the seller's sample${gone ? ' and leave before it is full' : ''}, and only later arrivals are offered the item.`;
+}
+
+function losing(market: Market, trace: readonly TraceEvent[], seat: Seat, cast: Cast): string {
+  const bid = formatAmount(market.bidders[seat]!.report.value);
+  const clinch = findEvent(trace, 'clinch');
+  if (clinch?.passed.includes(seat)) {
+    const rival = cast.name(clinch.seat);
+    if (clinch.how !== 'waiting') return `${rival} ties with your bid of ${bid}, and has priority.`;
+    const edge = clinch.seat < seat && clinch.by === 'priority' ? 'has priority' : 'bids more';
+    return `you and ${rival} are both waiting when ${formatAmount(clinch.price)} is posted, and ${rival} ${edge}.`;
+  }
+  if (clinch?.how === 'highest-bid') {
+    return `${cast.name(clinch.seat)}'s ${formatAmount(market.bidders[clinch.seat]!.report.value)} beats your bid of ${bid}.`;
+  }
+
+  const placeOf = (kind: 'arrival' | 'departure'): number =>
+    trace.findIndex((event) => event.kind === kind && event.seat === seat);
+  const arrives = placeOf('arrival');
+  const soldAt = clinch ? trace.indexOf(clinch) : Infinity;
+  if (clinch && soldAt < arrives) {
+    const sameTick = clinch.how === 'arriving' ? 'just ahead of you by priority' : 'just before your turn';
+    const tie = clinch.tick === trace[arrives]!.tick ? sameTick : 'before you arrive';
+    return `${cast.does(clinch.seat, 'clinch')} at tick ${clinch.tick}, ${tie}.`;
+  }
+
+  const offers = trace.flatMap((event, place) =>
+    event.kind === 'phase' && event.phase !== 'watch' ? [{ ...event, place }] : [],
+  );
+  const sampled = trace.some(
+    (event) => event.kind === 'phase' && event.phase === 'watch' && event.until === 'arrivals',
+  );
+  if (sampled && !offers.some(({ place }) => place < arrives)) return inSample(market, trace, seat, cast);
+  const leaves = placeOf('departure');
+  const last = offers.findLast(({ place }) => place < Math.min(leaves, soldAt));
+  if (!last) return 'you leave during the watch phase, when nobody can buy.';
+  const taken = clinch && soldAt < leaves ? ` ${cast.does(clinch.seat, 'take')} it.` : '';
+  return `the best price on offer to you is ${formatAmount(last.price)}, above your bid of ${bid}.${taken}`;
+}
+
+/** Why the reader wins or loses in this market as it stands. It starts in lower case, to follow a colon. */
+export function fateOf(market: Market, seat: Seat): string {
+  const { sale, trace } = runMarket(market);
+  const cast = castOf(market, seat);
+  return sale?.seat === seat ? winning(market, trace, sale, cast) : losing(market, trace, seat, cast);
+}
+
+/** Why no lie helps, when none does: the rivals have set a price that no report gets under. */
+export function menuInWords(cheapestWin: Cents | null, value: Cents): string {
+  if (cheapestWin === null) return 'no report could have got you the item while you were there.';
+  const cheapest = `no report gets you the item for less than ${formatAmount(cheapestWin)}`;
+  if (cheapestWin < value) return `${cheapest}, and the truth already gets that price.`;
+  return cheapestWin === value
+    ? `${cheapest}, which is just what it is worth to you.`
+    : `${cheapest}, and it is worth only ${formatAmount(value)} to you. Winning would be a loss.`;
+}

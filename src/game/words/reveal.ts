@@ -1,0 +1,47 @@
+import { liesIn, type Market, type Report, type Seat } from '../../auction/market.js';
+import { formatAmount } from '../../auction/money.js';
+import { utilityOf } from '../../auction/rule-set.js';
+import { rulesOf } from '../../auction/rules/index.js';
+import { settle } from '../../auction/run.js';
+import { styleNamed } from '../../bots/styles.js';
+import { signed } from './cast.js';
+
+export interface Revealed {
+  readonly name: string;
+  readonly isYou: boolean;
+  readonly style: string;
+  readonly character?: string;
+  readonly truth: string;
+  readonly report: string;
+  readonly lied: boolean;
+  readonly utility: number;
+  readonly kept: string;
+}
+
+/** "55, ticks 4-6", or the value alone where time plays no part. */
+export function reportInBrief({ value, arrival, departure }: Report, timed: boolean): string {
+  const stay = arrival === departure ? `tick ${arrival}` : `ticks ${arrival}-${departure}`;
+  return timed ? `${formatAmount(value)}, ${stay}` : formatAmount(value);
+}
+
+/** Everyone's card beside what they said. */
+export function reveal(market: Market, styles: readonly (string | null)[], you?: Seat): Revealed[] {
+  const { timed } = rulesOf(market);
+  const sale = settle(market);
+  return market.bidders.map(({ name, truth, report }, seat) => {
+    const style = styles[seat] ? styleNamed(styles[seat]) : undefined;
+    const lied = liesIn(truth, report).length > 0;
+    const utility = utilityOf(sale, seat, truth);
+    return {
+      name: seat === you ? 'You' : name,
+      isYou: seat === you,
+      style: style?.name ?? '',
+      character: style?.character,
+      truth: reportInBrief(truth, timed),
+      report: lied ? reportInBrief(report, timed) : 'the truth',
+      lied,
+      utility,
+      kept: sale?.seat === seat ? `won ${signed(utility)}` : '0',
+    };
+  });
+}

@@ -1,0 +1,83 @@
+import { formatFraction, ONE } from '../auction/fraction.js';
+import { InputError } from '../auction/input-error.js';
+import { FIELDS, type Market, type Seat, withTruthAt } from '../auction/market.js';
+import { formatAmount } from '../auction/money.js';
+import { rulesOf } from '../auction/rules/index.js';
+import { milestonesOf, targetOf } from '../auction/rules/milestones.js';
+import { sampleOf } from '../auction/rules/sampling.js';
+import { runMarket } from '../auction/run.js';
+import { capitalised, listOf, suggest } from '../auction/text.js';
+import { auditSeat } from '../audit/audit.js';
+import { lieInWords } from '../audit/lie.js';
+
+/** What a level's text may name in braces, so that no number in it is typed by hand. */
+export type Figures = Map<string, string | number>;
+
+/** What the player knows anyway: her card and the public settings. */
+export function knownFigures(market: Market, seat: Seat): Figures {
+  const { settings, bidders } = market;
+  const { value, arrival, departure } = bidders[seat]!.truth;
+  const figures: Figures = new Map(
+    Object.entries({ value: formatAmount(value), arrival, departure, bidders: bidders.length }),
+  );
+  if (rulesOf(market).takes.includes('sample')) figures.set('sample', sampleOf(settings, bidders.length));
+  if (!settings.alpha) return figures;
+  const { test, sell } = milestonesOf(settings.alpha, bidders.length);
+  return figures
+    .set('alpha', formatFraction(settings.alpha))
+    .set('gamma', formatFraction(settings.gamma ?? ONE))
+    .set('prediction', formatAmount(settings.prediction ?? 0))
+    .set('target', formatAmount(targetOf(settings)))
+    .set('test-after', test)
+    .set('sell-after', sell);
+}
+
+function addAudit(figures: Figures, market: Market, seat: Seat): void {
+  const { best, truthfulUtility, lieHelps, cheapestWin } = auditSeat(market, seat);
+  const lie = lieInWords(market.bidders[seat]!.truth, best.any.report);
+  const alone = FIELDS.filter((field) => best[field].utility > truthfulUtility);
+  const noLie =
+    cheapestWin === null
+      ? 'No report can get you the item.'
+      : `No report wins for less than ${formatAmount(cheapestWin)}.`;
+  const clue =
+    alone.length > 0 ? `Try changing only your ${listOf(alone, 'or')}.` : 'One change is not enough: make two.';
+  figures.set('truth-keeps', formatAmount(truthfulUtility)).set('best-keeps', formatAmount(best.any.utility));
+  figures.set('clue', lieHelps ? clue : noLie);
+  figures.set('answer', lieHelps ? `${capitalised(lie)}.` : 'No lie pays here, so declare that.');
+  if (lieHelps) figures.set('best-lie', lie);
+}
+
+/** Also the rivals' reports, and what happens if the player tells the truth. */
+export function allFigures(market: Market, seat: Seat): Figures {
+  const figures = knownFigures(market, seat);
+  const { sale, trace } = runMarket(withTruthAt(market, seat));
+  if (sale) figures.set('price', formatAmount(sale.price));
+  for (const event of trace) {
+    if (event.kind !== 'phase' || event.phase === 'watch') continue;
+    figures.set(`${event.phase}-price`, formatAmount(event.price)).set(`${event.phase}-tick`, event.tick);
+  }
+  addAudit(figures, market, seat);
+  market.bidders.forEach(({ name, report }, other) => {
+    if (other === seat) return;
+    figures.set(`${name}.bid`, formatAmount(report.value));
+    figures.set(`${name}.arrival`, report.arrival).set(`${name}.departure`, report.departure);
+  });
+  return figures;
+}
+
+export const FIGURE_NAME = /\{([^{}]+)\}/g;
+
+export function checkFigures(text: string, figures: Figures): void {
+  for (const [, name] of text.matchAll(FIGURE_NAME)) {
+    if (figures.has(name!)) continue;
+    const known = [...figures.keys()].slice(0, 24);
+    throw new InputError(`{${name}} is not a figure that this text may show. ${suggest(name!, known)}`);
+  }
+}
+
+/** `figures` is called only if the text names one. A class deals afresh, and a figure may then not exist. */
+export function fillIn(text: string, figures: () => Figures): string {
+  let known: Figures | undefined;
+  return text.replace(FIGURE_NAME, (_, name: string) => String((known ??= figures()).get(name) ?? '(none)'));
+}

@@ -1,0 +1,42 @@
+import type { Market, Seat } from '../auction/market.js';
+import type { Random } from '../auction/random.js';
+import { type Deal, deal } from './deal.js';
+import type { Question } from './questions.js';
+import { deckLike, type Recipe } from './recipe.js';
+
+export const MODES = ['blind', 'open-book', 'live'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface FixedDeal {
+  readonly market: Market;
+  readonly seat: Seat;
+  readonly styles: readonly (string | null)[];
+}
+
+/** One round, before it is dealt. Its texts may name figures in braces, which are filled in from the deal. */
+export interface RoundPlan {
+  readonly title?: string;
+  readonly mode: Mode;
+  readonly cards: { readonly fixed: FixedDeal } | { readonly recipe: Recipe };
+  readonly briefing?: string;
+  readonly question?: Question;
+  readonly hints?: readonly string[];
+  /** Shown with the verdict. */
+  readonly takeaway?: string;
+  /** The most players at one table. Everyone shares one when it is left out. */
+  readonly playersPerTable?: number;
+  /** How long a class has to report. */
+  readonly seconds?: number;
+}
+
+/** Players can share a table only when cards are dealt afresh and nobody sees a rival's report in time to use it. */
+export function canShareTable(plan: Pick<RoundPlan, 'mode' | 'cards'>): boolean {
+  return plan.mode === 'blind' && 'recipe' in plan.cards;
+}
+
+export function dealPlan({ cards }: RoundPlan, players: readonly string[], random: Random): Deal {
+  if ('recipe' in cards) return deal(cards.recipe, players, random);
+  const { market, seat, styles } = cards.fixed;
+  const bidders = market.bidders.with(seat, { ...market.bidders[seat]!, name: players[0]! });
+  return { market: { ...market, bidders }, seats: [seat], styles, deck: deckLike(market) };
+}

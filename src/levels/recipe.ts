@@ -1,0 +1,93 @@
+import { type Fraction, fraction } from '../auction/fraction.js';
+import { InputError } from '../auction/input-error.js';
+import { clamp, type Market, MAX_BIDDERS, type Report, type Tick } from '../auction/market.js';
+import { type Cents, MAX_AMOUNT, parseAmount, UNIT } from '../auction/money.js';
+import { parseWhole } from '../auction/numerals.js';
+import type { Random } from '../auction/random.js';
+import { DEFAULT_RULES } from '../auction/rules/index.js';
+import { quote, suggest } from '../auction/text.js';
+import { styleNamed } from '../bots/styles.js';
+
+/** Where cards come from. Values are whole amounts. */
+export interface Deck {
+  readonly lowest: Cents;
+  readonly highest: Cents;
+  readonly lastTick: Tick;
+}
+
+/** Predictions made from the highest true value: the range of each, in percent of it. */
+const FORECASTS = { right: [100, 100], high: [130, 160], low: [40, 70], noisy: [70, 130] } as const;
+export type Forecast = keyof typeof FORECASTS;
+const FORECAST_NAMES = Object.keys(FORECASTS) as Forecast[];
+
+/** What a deal is chosen for, from the player's seat. */
+export const WANTS = ['profit', 'near-miss', 'lie', 'no-lie', 'any'] as const;
+export type Want = (typeof WANTS)[number];
+
+/** Everything needed to deal a market from a seed. */
+export interface Recipe {
+  readonly rules: string;
+  readonly alpha: Fraction;
+  readonly gamma?: Fraction;
+  readonly prediction: Cents | Forecast;
+  readonly sample?: number;
+  /** How many rivals one player meets, or the style of each. */
+  readonly bots: number | readonly string[];
+  readonly deck?: Partial<Deck>;
+  readonly want: Want;
+}
+
+export const DEFAULT_RECIPE: Recipe = {
+  rules: DEFAULT_RULES,
+  alpha: fraction(1, 3),
+  prediction: 'noisy',
+  bots: 5,
+  want: 'profit',
+};
+
+export function botCount(bots: Recipe['bots']): number {
+  return typeof bots === 'number' ? bots : bots.length;
+}
+
+export function parsePrediction(written: string | number): Cents | Forecast {
+  if (/\d/.test(String(written))) return parseAmount(written);
+  const word = String(written).trim().toLowerCase();
+  const forecast = FORECAST_NAMES.find((name) => name === word);
+  if (forecast) return forecast;
+  throw new InputError(`${quote(written)} is not a prediction. ${suggest(word, [...FORECAST_NAMES, 'an amount'])}`);
+}
+
+/** A count, or styles with commas between them. */
+export function parseBots(written: string | number): Recipe['bots'] {
+  if (!/[a-z]/i.test(String(written))) return parseWhole(written, 1, MAX_BIDDERS - 1);
+  const styles = String(written)
+    .split(',')
+    .filter((style) => style.trim() !== '');
+  if (styles.length >= MAX_BIDDERS) throw new InputError(`that is too many bots. List at most ${MAX_BIDDERS - 1}.`);
+  return styles.map((style) => styleNamed(style).id);
+}
+
+export function deckFor(recipe: Recipe, size: number): Deck {
+  return { lowest: 10 * UNIT, highest: 100 * UNIT, lastTick: clamp(size + 4, 10, 30), ...recipe.deck };
+}
+
+/** A deck that could have dealt this market, for markets that were written out in full. */
+export function deckLike({ settings, bidders }: Market): Deck {
+  const values = bidders.map(({ truth }) => truth.value);
+  return { lowest: Math.min(...values), highest: Math.max(...values), lastTick: Math.max(0, settings.horizon - 1) };
+}
+
+export function drawCard({ lowest, highest, lastTick }: Deck, timed: boolean, random: Random): Report {
+  const value = clamp(random.between(Math.floor(lowest / UNIT), Math.ceil(highest / UNIT)) * UNIT, lowest, highest);
+  if (!timed) return { arrival: 0, departure: 0, value };
+  const arrival = random.between(Math.min(1, lastTick), Math.max(Math.min(1, lastTick), lastTick - 1));
+  const stay = random.between(1, Math.max(1, Math.floor(lastTick * 0.4)));
+  return { arrival, departure: Math.min(lastTick, arrival + stay), value };
+}
+
+export function predict(prediction: Recipe['prediction'], highestValue: Cents, random: Random): Cents {
+  if (typeof prediction === 'number') return prediction;
+  if (prediction === 'right') return highestValue;
+  const [least, most] = FORECASTS[prediction];
+  return Math.min(MAX_AMOUNT, Math.round((highestValue * random.between(least, most)) / 100 / UNIT) * UNIT);
+}

@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { BLANK, boxed, fit, type Line, padTo, type Tone, wrap } from '../draw/line.js';
+import { Screen, type ScreenProps } from './screen.js';
+
+interface CardProps extends Omit<ScreenProps, 'draw'> {
+  readonly heading: string;
+  /** Each is wrapped, with a blank row between them. */
+  readonly paragraphs: readonly (Line | string | false | undefined)[];
+  readonly tone?: Tone;
+}
+
+/** A screen with one box of text in the middle. */
+export function Card({ heading, paragraphs, tone, ...screen }: CardProps): ReactElement {
+  return (
+    <Screen
+      {...screen}
+      draw={({ width, height }) => {
+        const boxWidth = Math.min(width, 72);
+        const text = paragraphs.flatMap((paragraph) =>
+          paragraph ? [...wrap(paragraph, boxWidth - 6).map((line) => [' ', ...line]), BLANK] : [],
+        );
+        const box = boxed(heading, [BLANK, ...text], boxWidth, tone).map((line) => fit(line, width, 'centre'));
+        return [...padTo([], Math.floor((height - box.length) / 2.5)), ...box];
+      }}
+    />
+  );
+}

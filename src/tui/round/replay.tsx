@@ -1,0 +1,83 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { clamp, type Market, type Seat } from '../../auction/market.js';
+import { runMarket } from '../../auction/run.js';
+import { timelineOf } from '../../game/charts/timeline.js';
+import { narrate, outcomeInWords } from '../../game/words/narration.js';
+import { pauseAfter } from '../../game/words/pace.js';
+import { bind, bindNudge } from '../components/bindings.js';
+import { Screen } from '../components/screen.js';
+import { useTimer } from '../components/use-timer.js';
+import { BLANK, bold, dim, hanging, type Line, padTo, spread, wrap } from '../draw/line.js';
+import { drawTimeline, TIMELINE_LEGEND } from '../draw/timeline.js';
+import { useDisplay } from '../terminal/context.js';
+import { marketFrame } from './frame.js';
+
+interface ReplayProps {
+  readonly title: string;
+  readonly market: Market;
+  readonly you?: Seat;
+  /** Stays above the timeline. */
+  readonly caption?: string;
+  /** Where Enter leads at the end. */
+  readonly onward: string;
+  onDone(): void;
+}
+
+export function ReplayScreen({ title, market, you, caption, onward, onDone }: ReplayProps): ReactElement {
+  const { trace } = useMemo(() => runMarket(market), [market]);
+  const sentences = useMemo(() => narrate(market, trace, you), [market, trace, you]);
+  const { animate } = useDisplay().look;
+  const [{ shown, playing }, setState] = useState({ shown: animate ? 1 : trace.length, playing: animate });
+  const ended = shown >= trace.length;
+  useTimer(playing && !ended ? pauseAfter(trace, shown) : undefined, shown, () =>
+    setState({ shown: shown + 1, playing }),
+  );
+
+  return (
+    <Screen
+      {...marketFrame(title, market)}
+      keys={[
+        bind('space', ended ? 'play again' : playing ? 'pause' : 'play', () =>
+          setState(ended ? { shown: 1, playing: true } : { shown, playing: !playing }),
+        ),
+        bindNudge('step', (steps) => setState({ shown: clamp(shown + steps, 1, trace.length), playing: false })),
+        bind(
+          'enter',
+          ended ? onward : 'skip',
+          ended ? onDone : () => setState({ shown: trace.length, playing: false }),
+        ),
+      ]}
+      draw={({ width, height }) => {
+        const timeline = timelineOf(market, trace, you, shown);
+        const top = caption ? wrap([bold(caption)], width) : [BLANK];
+        const logHeight = clamp(height - top.length - market.bidders.length * (height > 28 ? 2 : 1) - 7, 4, 10);
+        const log = trace
+          .slice(0, shown)
+          .slice(-logHeight)
+          .flatMap((event, place, { length }): Line[] => {
+            const sentence = sentences[Math.min(shown, trace.length) - length + place]!;
+            const latest = place === length - 1 && !ended;
+            const label = timeline.timed ? `Tick ${event.tick}` : '';
+            return hanging(
+              latest ? bold(label, 'accent') : dim(label),
+              timeline.timed ? 7 + String(timeline.horizon).length : 0,
+              [latest ? bold(sentence) : dim(sentence)],
+              width,
+            );
+          });
+        const outcome = ended ? wrap([bold(outcomeInWords(market, trace, you))], width) : [];
+        const { head, rows } = drawTimeline(timeline, { width, height: height - top.length - logHeight - 3 });
+        const status = spread(
+          [dim(timeline.timed ? TIMELINE_LEGEND : '')],
+          [dim(`${playing || ended ? '' : 'paused, '}event ${shown} of ${trace.length}`)],
+          width,
+        );
+        return {
+          top: [...top, ...head],
+          rows,
+          bottom: [status, BLANK, ...padTo([...log, ...outcome].slice(-logHeight), logHeight)],
+        };
+      }}
+    />
+  );
+}

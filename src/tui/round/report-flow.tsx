@@ -1,0 +1,40 @@
+import { type ReactElement, useState } from 'react';
+import { lieInWords } from '../../audit/lie.js';
+import { cardInWords } from '../../game/words/rules.js';
+import { bind } from '../components/bindings.js';
+import { Card } from '../components/card.js';
+import { dim } from '../draw/line.js';
+import { BlindScreen } from './blind.js';
+import { reportFrame, type ReportProps } from './frame.js';
+import { LiveScreen } from './live.js';
+import { OpenBookScreen } from './open-book.js';
+import { QuestionScreen } from './question.js';
+
+/** A round up to its close: the briefing, the report, and a question before or after it. */
+export function ReportFlow(props: ReportProps): ReactElement {
+  const { view } = props;
+  const { briefing, question, submitted, book, live, card } = view;
+  const [briefed, setBriefed] = useState(submitted !== undefined);
+  const [markingSeen, setMarkingSeen] = useState(question?.chosen !== undefined);
+
+  if (briefing && !briefed) {
+    return (
+      <Card
+        {...reportFrame(view)}
+        heading="Briefing"
+        paragraphs={[briefing]}
+        keys={[bind('enter', 'start', () => setBriefed(true))]}
+      />
+    );
+  }
+  if (question && (book ? !markingSeen : submitted && question.chosen === undefined)) {
+    return <QuestionScreen {...props} onDone={() => setMarkingSeen(true)} />;
+  }
+  if (submitted) {
+    const sealed = `Your report is sealed: you ${lieInWords(card, submitted)}.`;
+    const paragraphs = [sealed, [dim(cardInWords(card, view.settings))], 'The verdict comes when the round closes.'];
+    return <Card {...reportFrame(view)} heading="Handed in" tone="good" paragraphs={paragraphs} keys={[]} />;
+  }
+  if (book) return <OpenBookScreen {...props} />;
+  return live ? <LiveScreen {...props} /> : <BlindScreen {...props} />;
+}

@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, it } from 'vitest';
+
+const LAYERS = ['auction', 'audit', 'bots', 'lab', 'levels', 'game', 'files', 'host', 'tui', 'web', 'cli'];
+const PURE = LAYERS.slice(0, 6);
+const PURE_PACKAGES = ['zod', 'seedrandom', 'quickselect', 'fastest-levenshtein'];
+
+const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
+  .filter((file) => /[\\/].*\.tsx?$/.test(file))
+  .map((file) => {
+    const path = file.replaceAll('\\', '/');
+    const code = readFileSync(`src/${path}`, 'utf8');
+    const imports = [...code.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => name);
+    return { path, code, imports, layer: path.split('/')[0] };
+  });
+
+it('has imports that point only up the list of layers', () => {
+  const downward = files.flatMap(({ path, layer, imports }) =>
+    imports
+      .filter((name) => name.startsWith('.'))
+      .filter((name) => LAYERS.indexOf(posix.join(posix.dirname(path), name).split('/')[0]) > LAYERS.indexOf(layer))
+      .map((name) => `${path} imports ${name}`),
+  );
+  expect(files.length).toBeGreaterThan(50);
+  expect(downward).toEqual([]);
+});
+
+it('keeps Node, React and the clock out of the pure layers', () => {
+  const impure = files
+    .filter(({ layer }) => PURE.includes(layer))
+    .filter(
+      ({ code, imports }) =>
+        /\b(Date|performance|process|Buffer)[.(]|setTimeout/.test(code) ||
+        imports.some((name) => !name.startsWith('.') && !PURE_PACKAGES.includes(name)),
+    );
+  expect(impure.map(({ path }) => path)).toEqual([]);
+});
+
+it('has no unseeded randomness', () => {
+  expect(files.filter(({ code }) => code.includes('Math.random')).map(({ path }) => path)).toEqual([]);
+});
