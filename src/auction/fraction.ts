@@ -16,6 +16,10 @@ export function fraction(top: number, bottom: number): Fraction {
   return { top: top / divisor, bottom: bottom / divisor };
 }
 
+export function shareOf({ top, bottom }: Fraction): number {
+  return top / bottom;
+}
+
 export const ONE: Fraction = fraction(1, 1);
 
 /** `whole` times `share`, rounded up. */

@@ -4,6 +4,8 @@ import { cleanText, listOf, quote, suggest } from './text.js';
 
 // Pieces for describing a file's format once, both to read it and to publish its JSON Schema.
 
+const EITHER = 'fits neither form.';
+
 function expecting(wanted: string): { error: (issue: { input?: unknown }) => string } {
   return { error: ({ input }) => (input === undefined ? `is missing. Add ${wanted}.` : `should be ${wanted}.`) };
 }
@@ -74,13 +76,27 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   });
 }
 
+/** A single word or number, or else something with parts. Unlike a plain union, it keeps the message that fits. */
+export function either<Short extends z.ZodType, Long extends z.ZodType>(
+  short: Short,
+  long: Long,
+): z.ZodUnion<[Short, Long]> {
+  return z.union([short, long], { error: EITHER });
+}
+
+function causeOf(issues: readonly z.core.$ZodIssue[]): z.core.$ZodIssue {
+  // A misspelt field is also a missing one, and the spelling is the cause.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  if (issue.code !== 'invalid_union' || issue.message !== EITHER) return issue;
+  const cause = causeOf(issue.errors[typeof issue.input === 'object' ? 1 : 0]!);
+  return { ...cause, path: [...issue.path, ...cause.path] };
+}
+
 /** Unchecked data becomes a legal value here, or an InputError that knows where it stands. */
 export function checked<T>(schema: z.ZodType<T>, data: unknown): T {
-  const result = schema.safeParse(data);
+  const result = schema.safeParse(data, { reportInput: true });
   if (result.success) return result.data;
-  // A misspelt field is also a missing one, and the spelling is the cause.
-  const { issues } = result.error;
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  const issue = causeOf(result.error.issues);
   const path = issue.path as (string | number)[];
   if (issue.code === 'unrecognized_keys') throw new InputError(issue.message, [...path, issue.keys[0]!]);
   const last = path.at(-1) ?? 'the content';

@@ -1,3 +1,4 @@
+import type { Job } from '../auction/job.js';
 import { type Market, reportsOf, type Seat } from '../auction/market.js';
 import type { Cents } from '../auction/money.js';
 import { utilityOf } from '../auction/rule-set.js';
@@ -15,7 +16,12 @@ export interface LieRecord {
 }
 
 /** `dealRivals` gives a market with the same settings and the same bidder in `seat`, but new rivals. */
-export function lieOverDeals(market: Market, seat: Seat, dealRivals: () => Market, deals = OTHER_DEALS): LieRecord {
+export function* lieOverDeals(
+  market: Market,
+  seat: Seat,
+  dealRivals: () => Market,
+  deals = OTHER_DEALS,
+): Job<LieRecord> {
   const auction = rulesOf(market).open(market.settings, market.bidders.length);
   const { truth } = market.bidders[seat]!;
   const tally = { better: 0, same: 0, worse: 0 };
@@ -28,6 +34,7 @@ export function lieOverDeals(market: Market, seat: Seat, dealRivals: () => Marke
     const shortfall = utilityOf(auction.settle(reports), seat, truth) - lying;
     tally[shortfall < 0 ? 'better' : shortfall === 0 ? 'same' : 'worse']++;
     if (shortfall > (worst?.shortfall ?? 0)) worst = { market: other, shortfall };
+    yield deal / deals;
   }
   return { ...tally, worst };
 }

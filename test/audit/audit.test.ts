@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { finish } from '../../src/auction/job.js';
 import { FIELDS, liesIn, withReport, withTruthAt } from '../../src/auction/market.js';
 import { utilityOf } from '../../src/auction/rule-set.js';
 import { RULE_SET_IDS, ruleSetNamed } from '../../src/auction/rules/index.js';
@@ -94,7 +95,7 @@ it('counts a lie over other deals, and keeps the worst', () => {
   const lying = example({ rules: 'no-rebate' }, { value: 55 });
   const priced = (value) => withReport(lying, 3, { arrival: 4, departure: 6, value });
   const deals = [lying, priced(8500), priced(6000), priced(5000)];
-  const record = lieOverDeals(lying, YOU, () => deals.shift(), 4);
+  const record = finish(lieOverDeals(lying, YOU, () => deals.shift(), 4));
   expect(record).toMatchObject({ better: 2, same: 1, worse: 1, worst: { shortfall: 1000, market: priced(6000) } });
   expect(keeps(withTruthAt(record.worst.market, YOU), YOU, lying.bidders[YOU].truth)).toBe(1000);
 });

@@ -1,0 +1,64 @@
+import { InputError } from '../auction/input-error.js';
+import { quote } from '../auction/text.js';
+
+/** N never sells; P posts the larger of the prediction and a value seen so far; M posts that value alone. */
+export const STEP_KINDS = ['N', 'P', 'M'] as const;
+export type StepKind = (typeof STEP_KINDS)[number];
+
+export interface Step {
+  readonly kind: StepKind;
+  /** Which value so far: 1 is the highest. */
+  readonly rank: number;
+}
+
+/** One step for each bidder, who come one at a time. */
+export type Schedule = readonly Step[];
+
+export const MAX_RANKED_STEPS = 8;
+
+export function hasRanks(schedule: Schedule): boolean {
+  return schedule.some(({ rank }) => rank > 1);
+}
+
+export function formatStep({ kind, rank }: Step): string {
+  return rank > 1 ? `${kind}${rank}` : kind;
+}
+
+export function formatSchedule(schedule: Schedule): string {
+  return schedule.map(formatStep).join('');
+}
+
+export function parseSchedule(written: string): Schedule {
+  const schedule = (written.toUpperCase().replace(/[\s,]/g, '').match(/.\d*/gsu) ?? []).map((token, place): Step => {
+    const step = /^(?:N|([PM])([1-9]\d{0,2})?)$/.exec(token);
+    if (!step)
+      throw new InputError(
+        `step ${place + 1} of the schedule is ${quote(token)}. Use N, P or M, or a rank such as P2 or M3.`,
+      );
+    return { kind: (step[1] ?? 'N') as StepKind, rank: Number(step[2] ?? 1) };
+  });
+  if (schedule.length < 2) throw new InputError('a schedule needs at least 2 steps. Write one such as NNPPMM.');
+  if (hasRanks(schedule) && schedule.length > MAX_RANKED_STEPS) {
+    throw new InputError(
+      `a schedule with ranks can have at most ${MAX_RANKED_STEPS} steps, and this has ${schedule.length}. Shorten it, or drop the ranks.`,
+    );
+  }
+  return schedule;
+}
+
+export function isThreePhase(schedule: Schedule): boolean {
+  return /^N*P*M*$/.test(formatSchedule(schedule));
+}
+
+/** One move of the proof of Theorem 11, or undefined once the schedule has three phases. */
+export function proofStep(schedule: Schedule): { schedule: Schedule; move: string } | undefined {
+  if (hasRanks(schedule)) return { schedule: schedule.map(({ kind }) => ({ kind, rank: 1 })), move: 'drop the ranks' };
+  const order = (place: number): number => STEP_KINDS.indexOf(schedule[place]!.kind);
+  const place = schedule.findIndex((_, first) => first + 1 < schedule.length && order(first) > order(first + 1));
+  if (place < 0) return undefined;
+  const [first, second] = [schedule[place]!, schedule[place + 1]!];
+  return {
+    schedule: schedule.with(place, second).with(place + 1, first),
+    move: `swap ${first.kind}${second.kind} at steps ${place + 1} and ${place + 2}`,
+  };
+}
