@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { refuseUnknownCommand, withExamples } from './options.js';
-import { lookOf, requireTerminal } from './output.js';
+import { showApp } from './output.js';
 
 export function addMenu(program: Command): void {
   program.description(
@@ -9,8 +9,6 @@ export function addMenu(program: Command): void {
   withExamples(program, 'clinch', 'clinch play --seed monday');
   program.action(async () => {
     refuseUnknownCommand(program);
-    requireTerminal();
-    const { openMenu } = await import('../tui/menu/start.js');
-    await openMenu(lookOf(program));
+    await showApp(program, async () => (await import('../tui/menu/main-menu.js')).menuApp());
   });
 }

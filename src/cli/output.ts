@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { ReactNode } from 'react';
 import { InputError } from '../auction/input-error.js';
 import { clamp } from '../auction/market.js';
 import type { Line } from '../tui/draw/line.js';
@@ -21,6 +22,13 @@ export function lookOf(command: Command): Look {
 export function requireTerminal(instead = 'Run it in one, or use "clinch run FILE", which needs none.'): void {
   if (process.stdin.isTTY && process.stdout.isTTY) return;
   throw new InputError(`this needs an interactive terminal, and input or output is not one. ${instead}`);
+}
+
+/** Takes over the terminal. Ink is loaded only now, since most commands never draw. */
+export async function showApp(command: Command, load: () => Promise<ReactNode>): Promise<void> {
+  requireTerminal();
+  const [{ runOnTerminal }, app] = await Promise.all([import('../tui/terminal/local.js'), load()]);
+  await runOnTerminal(app, lookOf(command));
 }
 
 export function outputWidth(): number {

@@ -4,20 +4,23 @@ import { checkSample } from '../auction/legality.js';
 import { ruleSetNamed } from '../auction/rules/index.js';
 import { STYLE_IDS } from '../bots/styles.js';
 import { newSeed } from '../files/codes.js';
+import { parsePlayers } from '../game/names.js';
 import { DEFAULT_ROUNDS, MAX_ROUNDS, type QuickGame } from '../game/quick-game.js';
+import { ENDLESS } from '../levels/endless.js';
 import { botCount, DEFAULT_RECIPE, parseBots, parsePrediction, type Recipe } from '../levels/recipe.js';
 import { flag, type RuleFlags, seedFlag, wholeFlag, withExamples, withRuleFlags } from './options.js';
-import { lookOf, requireTerminal } from './output.js';
+import { showApp } from './output.js';
 
 interface PlayFlags extends RuleFlags, Partial<Pick<Recipe, 'bots' | 'prediction'>> {
   seed?: string;
   rounds?: number;
+  players?: string[];
 }
 
-function quickGameFrom({ seed = newSeed(), rounds = DEFAULT_ROUNDS, ...settings }: PlayFlags): QuickGame {
+function quickGameFrom({ seed = newSeed(), rounds = DEFAULT_ROUNDS, players = [], ...settings }: PlayFlags): QuickGame {
   const recipe = { ...DEFAULT_RECIPE, ...settings };
   const { takes } = ruleSetNamed(recipe.rules);
-  if (takes.includes('sample')) checkSample(recipe.sample, botCount(recipe.bots) + 1);
+  if (takes.includes('sample')) checkSample(recipe.sample, Math.max(botCount(recipe.bots) + 1, players.length));
   const unused = (['alpha', 'gamma', 'prediction', 'sample'] as const).find(
     (name) => name in settings && !takes.includes(name),
   );
@@ -25,11 +28,39 @@ function quickGameFrom({ seed = newSeed(), rounds = DEFAULT_ROUNDS, ...settings 
   return { seed, rounds, recipe };
 }
 
+async function playLevels(command: Command, name: string, { seed, players, ...settings }: PlayFlags): Promise<void> {
+  const [unused] = Object.keys(settings);
+  if (unused) throw new InputError(`a level has its own settings. Leave out --${unused}, or leave out the level.`);
+  if (name === ENDLESS) {
+    if (players)
+      throw new InputError('endless mode is for one player. Leave out --players, and share a --seed instead.');
+    return showApp(command, async () => (await import('../tui/campaign/apps.js')).endlessApp(seed ?? newSeed()));
+  }
+  const { levelsToPlay } = await import('../files/levels.js');
+  const { levels, startAt } = levelsToPlay(name);
+  if (!players) {
+    if (seed)
+      throw new InputError(
+        "a level's deals are fixed by its own seed. Leave out --seed, or change the seed in its file.",
+      );
+    return showApp(command, async () => (await import('../tui/campaign/apps.js')).campaignApp(levels, startAt));
+  }
+  const plans = (startAt === undefined ? levels : [levels[startAt]!]).flatMap(({ level }) =>
+    level.side === 'bidder' ? level.plans : [],
+  );
+  if (plans.length === 0) throw new InputError("the seller's levels are for one player. Leave out --players.");
+  return showApp(command, async () =>
+    (await import('../tui/play/apps.js')).hotSeatApp(seed ?? newSeed(), plans, players),
+  );
+}
+
 export function addPlay(program: Command): void {
   const command = program
     .command('play')
-    .description('play against bots')
+    .description('play against bots: quick play, a level, or endless puzzles')
+    .argument('[level]', `a level's id, file or folder, or "campaign" or "${ENDLESS}"`)
     .option('--seed <text>', 'the same seed deals the same game', seedFlag)
+    .option('--players <names>', 'hot-seat for 2 to 8 people, such as Ana,Bo,Cleo', flag(parsePlayers))
     .option('--rounds <count>', `rounds of quick play (default ${DEFAULT_ROUNDS})`, wholeFlag(1, MAX_ROUNDS))
     .option('--bots <count or styles>', `how many rivals, or a list of: ${STYLE_IDS.join(', ')}`, flag(parseBots));
   withRuleFlags(command).option(
@@ -37,11 +68,15 @@ export function addPlay(program: Command): void {
     'an amount, or right, high, low or noisy',
     flag(parsePrediction),
   );
-  withExamples(command, 'clinch play', 'clinch play --rules no-rebate --bots shader,honest,latecomer --seed monday');
-  command.action(async (flags: PlayFlags) => {
+  withExamples(
+    command,
+    'clinch play',
+    'clinch play the-rebate',
+    'clinch play --rules no-rebate --bots shader,honest,latecomer --seed monday',
+  );
+  command.action(async (level: string | undefined, flags: PlayFlags) => {
+    if (level !== undefined) return playLevels(command, level, flags);
     const game = quickGameFrom(flags);
-    requireTerminal();
-    const { playQuickGame } = await import('../tui/play/start.js');
-    await playQuickGame(game, lookOf(command));
+    await showApp(command, async () => (await import('../tui/play/apps.js')).quickPlayApp(game, flags.players));
   });
 }

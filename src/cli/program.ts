@@ -1,5 +1,8 @@
 import { Command } from 'commander';
 import { packageVersion } from '../files/package-files.js';
+import { addDemo } from './demo.js';
+import { addLab } from './lab.js';
+import { addLevels } from './levels.js';
 import { addMenu } from './menu.js';
 import { addPlay } from './play.js';
 import { addRun } from './run.js';
@@ -15,7 +18,7 @@ export function buildProgram(): Command {
     .showHelpAfterError('Add --help to see what this command takes.')
     .helpCommand(true)
     .exitOverride();
-  for (const add of [addMenu, addPlay, addRun]) add(program);
+  for (const add of [addMenu, addPlay, addLevels, addDemo, addRun, addLab]) add(program);
   // Set last, so that the commands do not inherit it.
   return program.allowExcessArguments();
 }

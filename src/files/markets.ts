@@ -28,12 +28,25 @@ function entriesOf(document: Document): Document[] {
   }));
 }
 
-/** Every market in JSON, JSON Lines, YAML or a CSV of bidders. `overrides` replace each one's settings. */
-export function readMarkets(source: Source, overrides: Partial<Settings> = {}): Market[] {
+/** Every market in JSON, JSON Lines, YAML or a CSV of bidders. `overrides` replace each one's settings, and `forBareBidders` serve one that has none. */
+export function readMarkets(
+  source: Source,
+  overrides: Partial<Settings> = {},
+  forBareBidders: Partial<Settings> = {},
+): Market[] {
   const documents = source.text.trim() === '' ? [] : documentsIn(source).flatMap(entriesOf);
   if (documents.length === 0)
     throw new InputError(`${source.name} holds no market. Add one: clinch run --help shows how.`);
-  return documents.map((document) => readDocument(document, (data) => parseMarket(data, overrides)));
+  return documents.map((document) =>
+    readDocument(document, (data) =>
+      parseMarket(
+        data,
+        Object.keys(data ?? {}).join() === 'bidders'
+          ? { ...forBareBidders, horizon: undefined, sample: undefined, ...overrides }
+          : overrides,
+      ),
+    ),
+  );
 }
 
 /** JSON if the path ends so, and otherwise YAML. */

@@ -30,6 +30,7 @@ export interface ReportView {
   readonly seat: Seat;
   readonly card: Report;
   readonly briefing?: string;
+  readonly goal?: string;
   readonly hints: readonly string[];
   readonly hintsLeft: number;
   readonly question?: QuestionView;
@@ -99,6 +100,7 @@ function reportView(round: RoundLabel, plan: RoundPlan, table: Table, entry: Ent
     seat,
     card: market.bidders[seat]!.truth,
     briefing: plan.briefing && fillIn(plan.briefing, figures),
+    goal: plan.goal,
     hints: hints.slice(0, entry.hintsTaken).map((hint) => fillIn(hint, figures)),
     hintsLeft: hints.length - entry.hintsTaken,
     question: questionView(plan, table, entry, figures, false),

@@ -1,6 +1,6 @@
 import { InputError } from '../auction/input-error.js';
 import { createRandom } from '../auction/random.js';
-import { canShareTable, dealPlan } from '../levels/plan.js';
+import { canShareTable, dealPlan, handedTo, roundRandom } from '../levels/plan.js';
 import {
   type Move,
   type Next,
@@ -21,6 +21,11 @@ function groupsOf(players: readonly Player[], most: number): Player[][] {
 function dealTables({ seed, plans, players, rounds }: Room): Table[] {
   const index = rounds.length;
   const plan = plans[index]!;
+  if (plan.mode === 'open-book') {
+    // Nothing in an open book is secret, and one puzzle for all can be talked over afterwards.
+    const puzzle = dealPlan(plan, ['You'], roundRandom(seed, index, 0));
+    return players.map(({ id, name }) => ({ ...handedTo(name, puzzle), players: [id] }));
+  }
   const most = canShareTable(plan) ? (plan.playersPerTable ?? players.length) : 1;
   // A deal is chosen for its table's first player, so that place goes round in turn, or by lot among many tables.
   const turn = index % players.length;
@@ -32,7 +37,7 @@ function dealTables({ seed, plans, players, rounds }: Room): Table[] {
     ...dealPlan(
       plan,
       group.map(({ name }) => name),
-      createRandom(seed, 'round', index, table),
+      roundRandom(seed, index, table),
     ),
     players: group.map(({ id }) => id),
   }));

@@ -78,7 +78,7 @@ function draw(recipe: Recipe, players: readonly string[], size: number, seatAsWi
 
 /** Deals until the first of `players` has the kind of hand that the recipe wants. Bots fill the other seats. */
 export function deal(recipe: Recipe, players: readonly string[], random: Random): Deal {
-  const size = Math.max(botCount(recipe.bots) + 1, players.length);
+  const size = Math.max(botCount(recipe.bots) + 1, players.length, recipe.seats ?? 0);
   const limit = drawLimit(recipe.want, size);
   for (let draws = 1; ; draws++) {
     // In a crowd a seat seldom wins by chance, so every other draw gives her the seat that would.

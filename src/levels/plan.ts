@@ -1,5 +1,5 @@
 import type { Market, Seat } from '../auction/market.js';
-import type { Random } from '../auction/random.js';
+import { createRandom, type Random } from '../auction/random.js';
 import { type Deal, deal } from './deal.js';
 import type { Question } from './questions.js';
 import { deckLike, type Recipe } from './recipe.js';
@@ -19,6 +19,8 @@ export interface RoundPlan {
   readonly mode: Mode;
   readonly cards: { readonly fixed: FixedDeal } | { readonly recipe: Recipe };
   readonly briefing?: string;
+  /** Shown with the briefing. */
+  readonly goal?: string;
   readonly question?: Question;
   readonly hints?: readonly string[];
   /** Shown with the verdict. */
@@ -34,9 +36,21 @@ export function canShareTable(plan: Pick<RoundPlan, 'mode' | 'cards'>): boolean 
   return plan.mode === 'blind' && 'recipe' in plan.cards;
 }
 
+export function roundRandom(seed: string, round: number, table: number): Random {
+  return createRandom(seed, 'round', round, table);
+}
+
+/** The same one-player deal, for someone else. */
+export function handedTo(name: string, dealt: Deal): Deal {
+  const {
+    market,
+    seats: [seat],
+  } = dealt;
+  return { ...dealt, market: { ...market, bidders: market.bidders.with(seat!, { ...market.bidders[seat!]!, name }) } };
+}
+
 export function dealPlan({ cards }: RoundPlan, players: readonly string[], random: Random): Deal {
   if ('recipe' in cards) return deal(cards.recipe, players, random);
   const { market, seat, styles } = cards.fixed;
-  const bidders = market.bidders.with(seat, { ...market.bidders[seat]!, name: players[0]! });
-  return { market: { ...market, bidders }, seats: [seat], styles, deck: deckLike(market) };
+  return handedTo(players[0]!, { market, seats: [seat], styles, deck: deckLike(market) });
 }

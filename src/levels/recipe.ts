@@ -33,6 +33,8 @@ export interface Recipe {
   readonly sample?: number;
   /** How many rivals one player meets, or the style of each. */
   readonly bots: number | readonly string[];
+  /** The least size of the market, where a lesson wants a larger table than `bots` gives. */
+  readonly seats?: number;
   readonly deck?: Partial<Deck>;
   readonly want: Want;
 }

@@ -1,3 +1,4 @@
+import type { Job } from '../../auction/job.js';
 import { isLie, type Market, type Report, type Seat, withReport, withTruthAt } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
 import { utilityOf } from '../../auction/rule-set.js';
@@ -53,7 +54,9 @@ export function verdictOf(market: Market, seat: Seat): Verdict {
   };
 }
 
-export function lieRecordInWords({ better, same, worse }: LieRecord): string {
+export function lieRecordInWords(record: LieRecord | undefined): string {
+  if (!record) return 'Trying your lie in other deals...';
+  const { better, same, worse } = record;
   const deals = withCommas(better + same + worse);
   return `Your lie in ${deals} other deals: better ${withCommas(better)}, same ${withCommas(same)}, worse ${withCommas(worse)}.`;
 }
@@ -122,8 +125,8 @@ export function markingInWords({
 export const ABSENT = 'You made no report, so the truth was played for you. This round is not scored.';
 
 /** For a player who lied: the same lie against other deals of her rivals. */
-export function lieRecordOf(view: ResultView): LieRecord | undefined {
-  return view.score.lied ? lieOverDeals(view.market, view.seat, rivalDealer(view, view.seat)) : undefined;
+export function* lieRecordOf(view: ResultView): Job<LieRecord | undefined> {
+  return view.score.lied ? yield* lieOverDeals(view.market, view.seat, rivalDealer(view, view.seat)) : undefined;
 }
 
 export function worstDealInWords(shortfall: number): string {

@@ -10,7 +10,7 @@ export interface Option {
   readonly about: string;
 }
 
-interface SelectProps {
+export interface SelectProps {
   readonly options: readonly Option[];
   readonly cursor: number;
   onMove(cursor: number): void;

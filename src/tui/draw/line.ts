@@ -6,6 +6,8 @@ export interface Style {
   readonly tone?: Tone;
   readonly bold?: boolean;
   readonly inverse?: boolean;
+  /** White on black whatever the theme, as a camera needs. */
+  readonly stark?: boolean;
 }
 
 export interface Span extends Style {

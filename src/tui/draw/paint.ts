@@ -1,4 +1,4 @@
-import { type Line, spanOf, type Tone } from './line.js';
+import { type Line, spanOf, type Style, type Tone } from './line.js';
 
 export interface Look {
   readonly colour: boolean;
@@ -50,20 +50,24 @@ export function toAscii(text: string): string {
   return text.replace(/[^ -~]/g, (mark) => STAND_IN.get(mark) ?? mark);
 }
 
+const RESET = '\x1b[0m';
+
+function codesFor({ tone, bold, inverse, stark }: Style): string {
+  const codes = [tone && `38;5;${PALETTE[tone]}`, bold && '1', inverse && '7', stark && '38;5;231;48;5;16'].filter(
+    Boolean,
+  );
+  return codes.map((code) => `\x1b[${code}m`).join('');
+}
+
 export function paint(line: Line, { colour, ascii }: Pick<Look, 'colour' | 'ascii'>): string {
   let painted = '';
-  let [open, close] = ['', ''];
-  for (const { text, tone, bold, inverse } of line.map(spanOf)) {
-    if (text === '') continue;
-    const codes = colour
-      ? `${tone ? `\x1b[38;5;${PALETTE[tone]}m` : ''}${bold ? '\x1b[1m' : ''}${inverse ? '\x1b[7m' : ''}`
-      : '';
-    if (codes !== open) {
-      painted += close + codes;
-      open = codes;
-      close = colour ? `${inverse ? '\x1b[27m' : ''}${bold ? '\x1b[22m' : ''}${tone ? '\x1b[39m' : ''}` : '';
-    }
-    painted += ascii ? toAscii(text) : text;
+  let open = '';
+  for (const span of line.map(spanOf)) {
+    if (span.text === '') continue;
+    const codes = colour ? codesFor(span) : '';
+    if (codes !== open) painted += (open && RESET) + codes;
+    open = codes;
+    painted += ascii ? toAscii(span.text) : span.text;
   }
-  return (painted + close).trimEnd();
+  return (painted + (open && RESET)).trimEnd();
 }

@@ -7,15 +7,18 @@ export interface Column {
 
 export type Cell = Span | string;
 
-const GAP = '  ';
-
 /** The heading line, then a line for each row. If it is too wide, the widest column of text gives way. */
-export function tableLines(columns: readonly Column[], rows: readonly (readonly Cell[])[], width = Infinity): Line[] {
+export function tableLines(
+  columns: readonly Column[],
+  rows: readonly (readonly Cell[])[],
+  width = Infinity,
+  gap = '  ',
+): Line[] {
   const all = [columns.map(({ heading }) => dim(heading)), ...rows];
   const widths = columns.map((_, place) =>
     all.reduce((widest, row) => Math.max(widest, widthOf([row[place] ?? ''])), 0),
   );
-  const spare = widths.reduce((room, taken) => room - taken, width - GAP.length * (columns.length - 1));
+  const spare = widths.reduce((room, taken) => room - taken, width - gap.length * (columns.length - 1));
   for (let over = -spare; over > 0; over--) {
     const widest = widths.indexOf(Math.max(...widths.filter((_, place) => !columns[place]!.right)));
     if (!(widths[widest]! > 4)) break;
@@ -23,7 +26,7 @@ export function tableLines(columns: readonly Column[], rows: readonly (readonly 
   }
   return all.map((row) =>
     columns.flatMap(({ right }, place) => [
-      place > 0 ? GAP : '',
+      place > 0 ? gap : '',
       ...fit([row[place] ?? ''], widths[place]!, right ? 'right' : 'left'),
     ]),
   );

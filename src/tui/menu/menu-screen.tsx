@@ -1,25 +1,22 @@
-import { type ReactElement, useState } from 'react';
-import { rulesInFull } from '../../game/words/rules.js';
-import { fraction } from '../../auction/fraction.js';
-import { DEFAULT_RULES } from '../../auction/rules/index.js';
+import type { ReactElement } from 'react';
+import { rulesInFull, settingsInWords } from '../../game/words/rules.js';
+import { WORKED_EXAMPLE } from '../../game/worked-example.js';
 import { bind } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
-import { type Option, Select } from '../components/select.js';
+import { Select, type SelectProps } from '../components/select.js';
 import { bigText } from '../draw/big-text.js';
 import { BLANK, bold, type Line, wrap } from '../draw/line.js';
 import { useDisplay } from '../terminal/context.js';
 
-export interface MenuItem extends Option {
-  choose(): void;
-}
-
-const EXAMPLE = { rules: DEFAULT_RULES, horizon: 11, alpha: fraction(1, 3), prediction: 8000 };
-const HELP = [{ label: 'Example', text: 'six bidders, alpha 1/3 and a prediction of 80.' }, ...rulesInFull(EXAMPLE, 6)];
+const { settings, bidders } = WORKED_EXAMPLE;
+const HELP = [
+  { label: 'Example', text: `${bidders.length} bidders, ${settingsInWords(settings, bidders.length)}.` },
+  ...rulesInFull(settings, bidders.length),
+];
 const PITCH =
   'One item is for sale, and bidders come and go. You may lie about what it is worth to you, when you arrive and when you leave.';
 
-export function MenuScreen({ items }: { items: readonly MenuItem[] }): ReactElement {
-  const [cursor, setCursor] = useState(0);
+export function MenuScreen(select: SelectProps): ReactElement {
   const { ascii } = useDisplay().look;
   const indented = (lines: Line[]): Line[] => lines.map((line) => ['    ', ...line]);
   return (
@@ -34,7 +31,7 @@ export function MenuScreen({ items }: { items: readonly MenuItem[] }): ReactElem
         BLANK,
       ]}
     >
-      <Select options={items} cursor={cursor} onMove={setCursor} onChoose={(place) => items[place]!.choose()} />
+      <Select {...select} />
     </Screen>
   );
 }

@@ -40,7 +40,7 @@ export function bindHint({ view, send }: ReportProps): Binding | false {
   return view.hintsLeft > 0 && bind('h', 'hint', () => send({ type: 'hint', round: view.round.number }));
 }
 
-export function hintLines({ hints, hintsLeft }: ReportView, width: number): Line[] {
+export function hintLines({ hints, hintsLeft }: Pick<ReportView, 'hints' | 'hintsLeft'>, width: number): Line[] {
   const hint = hints.at(-1);
   return hint ? hanging(bold(`Hint ${hints.length}/${hints.length + hintsLeft}`, 'test'), 10, hint, width) : [];
 }

@@ -23,8 +23,8 @@ export function OpenBookScreen(props: ReportProps): ReactElement {
       {...reportFrame(view)}
       keys={[
         ...editor.keys,
-        bindHint(props),
-        bind('enter', 'hand in this lie', () => (pays ? handIn(editor.report) : setRefused(attempt))),
+        !pays && bindHint(props),
+        bind('enter', 'hand in', () => (pays ? handIn(editor.report) : setRefused(attempt))),
         bind('n', 'no lie pays', () => handIn(card)),
       ]}
       onType={editor.onType}

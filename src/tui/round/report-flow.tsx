@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { lieInWords } from '../../audit/lie.js';
 import { cardInWords } from '../../game/words/rules.js';
-import { bind } from '../components/bindings.js';
 import { Card } from '../components/card.js';
 import { dim } from '../draw/line.js';
 import { BlindScreen } from './blind.js';
+import { BriefingScreen } from './briefing.js';
 import { reportFrame, type ReportProps } from './frame.js';
 import { LiveScreen } from './live.js';
 import { OpenBookScreen } from './open-book.js';
@@ -17,16 +17,10 @@ export function ReportFlow(props: ReportProps): ReactElement {
   const [briefed, setBriefed] = useState(submitted !== undefined);
   const [markingSeen, setMarkingSeen] = useState(question?.chosen !== undefined);
 
-  if (briefing && !briefed) {
+  if (briefing && !briefed)
     return (
-      <Card
-        {...reportFrame(view)}
-        heading="Briefing"
-        paragraphs={[briefing]}
-        keys={[bind('enter', 'start', () => setBriefed(true))]}
-      />
+      <BriefingScreen frame={reportFrame(view)} briefing={briefing} goal={view.goal} onDone={() => setBriefed(true)} />
     );
-  }
   if (question && (book ? !markingSeen : submitted && question.chosen === undefined)) {
     return <QuestionScreen {...props} onDone={() => setMarkingSeen(true)} />;
   }

@@ -1,8 +1,9 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import type { ResultView } from '../../game/seat-view.js';
 import { compareWithRepair } from '../../game/words/repair.js';
 import { lieRecordOf, verdictOf, worstDealInWords } from '../../game/words/verdict.js';
 import { bind } from '../components/bindings.js';
+import { useJob } from '../components/use-job.js';
 import { ComparisonScreen } from './comparison.js';
 import { roundTitle } from './frame.js';
 import { ReplayScreen } from './replay.js';
@@ -12,10 +13,13 @@ import { WhatIfScreen } from './what-if.js';
 
 type Stage = 'replay' | 'reveal' | 'verdict' | 'what-if' | 'worst-deal' | 'real-rules';
 
+/** At a larger table, the verdict is drawn before the other deals have been tried. */
+const SMALL_TABLE = 6;
+
 interface ResultProps {
   readonly view: ResultView;
   /** For a player who has seen the round played out already. */
-  readonly startAtVerdict?: boolean;
+  readonly startAt?: Stage;
   onNext?(): void;
 }
 
@@ -29,7 +33,10 @@ function VerdictFlow({
   const { market, seat } = view;
   const verdict = useMemo(() => verdictOf(market, seat), [market, seat]);
   const comparison = useMemo(() => compareWithRepair(market, seat), [market, seat]);
-  const record = useMemo(() => lieRecordOf(view), [view]);
+  const { result: record } = useJob(
+    useCallback(() => lieRecordOf(view), [view]),
+    market.bidders.length > SMALL_TABLE,
+  );
   const back = (): void => go('verdict');
 
   if (stage === 'what-if') return <WhatIfScreen market={market} seat={seat} audit={verdict.audit} onDone={back} />;
@@ -61,7 +68,7 @@ function VerdictFlow({
 /** A round after its close: the replay, the reveal, then the verdict. */
 export function ResultFlow(props: ResultProps): ReactElement {
   const { market, seat, styles, round, question } = props.view;
-  const [stage, go] = useState<Stage>(props.startAtVerdict || round.mode === 'open-book' ? 'verdict' : 'replay');
+  const [stage, go] = useState<Stage>(props.startAt ?? (round.mode === 'open-book' ? 'verdict' : 'replay'));
   const shared = { title: roundTitle(round), market, you: seat };
   if (stage === 'replay') return <ReplayScreen {...shared} onward="reveal the cards" onDone={() => go('reveal')} />;
   if (stage === 'reveal')

@@ -44,7 +44,7 @@ function verdictLines({ view, verdict, record }: VerdictProps, { width, height }
   ];
   const below = [
     ...topicLines([...verdict.reasons, ...(takeaway ? [{ label: 'Notice', text: takeaway }] : [])], width),
-    ...(record ? wrap([toned('test', lieRecordInWords(record))], width) : []),
+    ...(score.lied ? wrap([toned('test', lieRecordInWords(record))], width) : []),
   ];
   const charts = payoffCharts(market, seat);
   const room = height - above.length - below.length;

@@ -47,12 +47,15 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
   const held = new Map<string, readonly string[]>();
   let shown: string[] | undefined;
   let listener: ((key: Key) => void) | undefined;
+  let waiting: Key[] = [];
+  let pressing = false;
+  let skipped = false;
   let ended = false;
   let resolve: (error: unknown) => void;
   const closed = new Promise<unknown>((settle) => (resolve = settle));
 
   function flush(): void {
-    if (ended) return;
+    if (ended || skipped) return;
     const wanted = resolveRows(frame, held).slice(0, sink.rows);
     const change = frameChange(shown, wanted);
     shown = wanted;
@@ -73,13 +76,14 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
 
   const controls: Pick<Display, 'look' | 'listen' | 'holdRows' | 'quit'> = {
     look,
-    quit: () => end(),
+    quit: end,
     holdRows(name, rows) {
       held.set(name, rows);
       queueMicrotask(flush);
     },
     listen(next) {
       listener = next;
+      if (waiting.length > 0 && !pressing) queueMicrotask(() => press([]));
       return () => {
         if (listener === next) listener = undefined;
       };
@@ -99,23 +103,29 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
   }
 
   function draw(skipping = false): void {
+    skipped = skipping;
     if (!ended) ink.rerender(tree(skipping));
-    if (!skipping) flush();
+    flush();
   }
 
+  /** Keys wait while no screen listens, as when one is loading. */
   function press(keys: Key[]): void {
+    if (keys.includes('ctrl+c')) return end();
+    waiting = waiting.concat(keys);
+    pressing = true;
     try {
-      for (const [place, key] of keys.entries()) {
-        if (key === 'ctrl+c') end();
-        if (ended) return;
-        const handle = listener;
+      let handled = 0;
+      for (let handle = listener; handle && handled < waiting.length && !ended; handle = listener) {
+        const key = waiting[handled++]!;
         source.press(key);
-        handle?.(key);
-        draw(place < keys.length - 1);
+        handle(key);
+        draw(handled < waiting.length);
       }
+      waiting = waiting.slice(handled);
     } catch (error) {
       end(error);
     }
+    pressing = false;
   }
 
   const reader = keyReader(press);

@@ -16,7 +16,8 @@ export interface Display extends Size {
   listen(listener: (key: Key) => void): () => void;
   /** Keeps painted rows for the references in Ink's frame to stand for. */
   holdRows(name: string, rows: readonly string[]): void;
-  quit(): void;
+  /** An error given here is reported once the terminal is restored. */
+  quit(error?: unknown): void;
 }
 
 export const DisplayContext = createContext<Display | null>(null);

@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../schema/level.schema.json
+version: 1
+id: fashionably-late
+chapter: Time
+title: Fashionably late
+rules: secretary
+mode: open-book
+goal: find-the-lie
+briefing: >
+  Now bidders come and go as a clock ticks, and the seller must sell before seeing them all. She
+  watches the first {sample} arrivals, who cannot win. Then she sells to the first who matches their
+  best bid. You can lie about time too: arrive later than you really do, or misstate when you leave.
+lesson: If early bidders are only watched, nobody wants to be early.
+hints:
+  - You are among the first {sample} to arrive, so you cannot win. Press the down arrow to reach Arrival.
+  - Let others fill the sample, but get in before Dee.
+  - "{answer}"
+rounds:
+  - bidders:
+      - { name: Ada, arrival: 1, departure: 4, value: 40 }
+      - { name: You, arrival: 2, departure: 8, value: 75 }
+      - { name: Ben, arrival: 3, departure: 6, value: 30 }
+      - { name: Cy, arrival: 4, departure: 7, value: 35 }
+      - { name: Dee, arrival: 7, departure: 9, value: 65 }

@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../schema/level.schema.json
+version: 1
+id: adversary
+chapter: The seller's chair
+title: The adversary
+mode: seller
+choose: alpha
+alpha: 1
+values: [100, 80, 60, 50, 40, 30, 20, 10]
+forecasts: adversary
+promise: 60
+briefing: >
+  Your forecaster has been bribed by a rival house. He sees your alpha first, and then picks the
+  prediction that hurts you most. You could ignore him, but your board believes in him: it demands
+  an expected {promise} whenever the prediction is right. Survive them both.
+lesson: >
+  Consistency is what you earn when the prediction is right, and robustness what is left when it is
+  worst.
+hints:
+  - Each step of alpha pleases the board and helps the adversary. Take no more than you must.
+  - Set alpha to {answer}.

@@ -1,0 +1,238 @@
+import type { Command } from 'commander';
+import { formatFraction, type Fraction, shareOf } from '../auction/fraction.js';
+import type { Settings } from '../auction/market.js';
+import { toUnits } from '../auction/money.js';
+import { ruleSetNamed } from '../auction/rules/index.js';
+import { withCommas } from '../auction/text.js';
+import { frontierPlot, tolerancePlot, tradeoffPlot } from '../game/charts/lab-plots.js';
+import { estimateInWords, guaranteeInWords, meanInWords, phasesInWords, scoresInWords } from '../game/words/lab.js';
+import { settingsInWords } from '../game/words/rules.js';
+import { PREDICTIONS, toleranceCurves } from '../lab/experiments.js';
+import { frontierOf, type SchedulePoint } from '../lab/frontier.js';
+import { guaranteeFor, mixedRobustness, paperRobustness, robustnessCeiling } from '../lab/guarantees.js';
+import { formatRatio, toNumber } from '../lab/ratio.js';
+import { type Estimate, expectedRevenue, type Sampling } from '../lab/revenue.js';
+import { DEFAULT_SCENARIO, type Scenario } from '../lab/scenario.js';
+import { scoresOfSchedule } from '../lab/schedule-scores.js';
+import { formatSchedule, isThreePhase, parseSchedule } from '../lab/schedule.js';
+import { tradeoffCurve } from '../lab/tradeoff.js';
+import { NOT_A_PROOF } from '../lab/verify/finding.js';
+import { verifyClaims } from '../lab/verify/index.js';
+import { BLANK, bold, dim, hanging, wrap } from '../tui/draw/line.js';
+import { left, right, tableLines } from '../tui/draw/table.js';
+import { topicLines } from '../tui/draw/topics.js';
+import { emit } from './lab-output.js';
+import { marketsFrom } from './read-markets.js';
+import { runJob } from './run-job.js';
+
+const share = (number: number): string => number.toFixed(4);
+const interval = ({ mean, margin, exact }: Estimate): number[] | null =>
+  exact ? null : [toUnits(mean - margin), toUnits(mean + margin)];
+
+export async function revenue(command: Command): Promise<void> {
+  const flags = command.opts<Partial<Settings> & Sampling>();
+  for (const market of await marketsFrom(command.args[0], flags)) {
+    const { revenue: earned, welfare, exact, orders } = await runJob(expectedRevenue(market, flags));
+    const floor = guaranteeFor(market);
+    emit(command, {
+      json: {
+        expectedRevenue: toUnits(earned.mean),
+        expectedWelfare: toUnits(welfare.mean),
+        exact,
+        orders,
+        revenueInterval: interval(earned),
+        welfareInterval: interval(welfare),
+        guarantee: floor && {
+          ...floor,
+          revenue: toUnits(floor.revenue),
+          welfare: toUnits(floor.welfare),
+          highest: toUnits(floor.highest),
+          second: toUnits(floor.second),
+        },
+      },
+      text: (width) =>
+        topicLines(
+          [
+            {
+              label: 'Market',
+              text: [market.title, settingsInWords(market.settings, market.bidders.length)].filter(Boolean).join(': '),
+            },
+            {
+              label: 'Method',
+              text: `${exact ? 'exact, over all' : 'sampled, from'} ${withCommas(orders)} orders of the values, with everyone truthful.`,
+            },
+            { label: 'Revenue', text: estimateInWords(earned) },
+            { label: 'Welfare', text: estimateInWords(welfare) },
+            ...guaranteeInWords(floor),
+          ],
+          width,
+        ),
+    });
+  }
+}
+
+export async function tradeoff(command: Command): Promise<void> {
+  const { n } = command.opts<{ n: number }>();
+  const measured = await runJob(tradeoffCurve(n));
+  const points = measured.map(({ alpha, ...point }) => ({
+    alpha: shareOf(alpha),
+    ...point,
+    paperRobustness: paperRobustness(shareOf(alpha)),
+    mixedRobustness: mixedRobustness(shareOf(alpha)),
+  }));
+  const cells = points.map((point, place) => {
+    const { alpha } = measured[place]!;
+    return [
+      formatFraction(alpha),
+      phasesInWords(alpha, n),
+      ...[point.consistency, point.robustness, point.paperRobustness, point.mixedRobustness].map(share),
+    ];
+  });
+  emit(command, {
+    json: { n, points },
+    curve: { plot: tradeoffPlot(n, measured), rows: points },
+    text: (width) => [
+      ...tableLines(
+        [right('alpha'), left('departures'), ...['consistency', 'robustness', 'paper', 'mix'].map(right)],
+        cells,
+      ),
+      ...wrap(
+        [
+          dim(
+            `Measured by running the rules on the worst markets. "paper" is (1 - alpha^2) / 4, and "mix" is (1 - alpha) / 4.${n % 2 === 1 ? ' With an odd n, alpha 0 has no whole milestones.' : ''}`,
+          ),
+        ],
+        width,
+      ),
+    ],
+  });
+}
+
+export async function tolerance(command: Command): Promise<void> {
+  const { n, gamma, welfare, ...flags } = command.opts<
+    Partial<Omit<Scenario, 'gamma'>> & { n: number; gamma?: Fraction[]; welfare?: boolean }
+  >();
+  const scenario = { ...DEFAULT_SCENARIO, ...flags, size: n };
+  const measure = welfare ? 'welfare' : 'revenue';
+  const curves = await runJob(toleranceCurves(scenario, gamma));
+  const points = curves.flatMap((curve) =>
+    curve.points.map((point) => ({
+      gamma: shareOf(curve.gamma),
+      prediction: point.predicted,
+      quality: Math.min(point.predicted / 100, 100 / point.predicted),
+      expectedRevenue: toUnits(point.revenue.mean),
+      revenueMargin: toUnits(point.revenue.margin),
+      revenueFloor: toUnits(point.floor.revenue),
+      expectedWelfare: toUnits(point.welfare.mean),
+      welfareMargin: toUnits(point.welfare.margin),
+      welfareFloor: toUnits(point.floor.welfare),
+    })),
+  );
+  const { alpha, values, overlap, samples, seed } = scenario;
+  const margin = Math.max(...curves.flatMap((curve) => curve.points.map((point) => point[measure].margin)));
+  const cells = PREDICTIONS.map((predicted) => [
+    String(predicted),
+    ...curves
+      .flatMap((curve) => curve.points.filter((point) => point.predicted === predicted))
+      .flatMap((point) => [meanInWords(point[measure].mean), dim(meanInWords(point.floor[measure]))]),
+  ]);
+  emit(command, {
+    json: { n, alpha: shareOf(alpha), values, overlap, samples, seed, points },
+    curve: { plot: tolerancePlot(curves, measure), rows: points },
+    text: (width) => [
+      ...tableLines(
+        [
+          right('prediction'),
+          ...curves.flatMap((curve) => [right(`gamma ${formatFraction(curve.gamma)}`), right('floor')]),
+        ],
+        cells,
+      ),
+      ...wrap(
+        [
+          dim(
+            `Expected ${measure} with a top value of 100, from ${withCommas(samples)} markets of ${n} bidders: alpha ${formatFraction(alpha)}, ${values} values, overlap ${overlap}%. The 95% margin is at most ${meanInWords(margin)}.`,
+          ),
+        ],
+        width,
+      ),
+    ],
+  });
+}
+
+export function schedule(command: Command): void {
+  const steps = parseSchedule(command.args[0]!);
+  const scores = scoresOfSchedule(steps);
+  const [consistency, robustness] = [toNumber(scores.consistency), toNumber(scores.robustness)];
+  const ceiling = robustnessCeiling(consistency, steps.length);
+  const written = formatSchedule(steps);
+  emit(command, {
+    json: {
+      schedule: written,
+      consistency,
+      robustness,
+      ceiling,
+      fractions: { consistency: formatRatio(scores.consistency), robustness: formatRatio(scores.robustness) },
+    },
+    text: (width) =>
+      topicLines(
+        [
+          { label: 'Schedule', text: written.length > 200 ? `${withCommas(steps.length)} steps` : written },
+          { label: 'Scores', text: scoresInWords(scores) },
+          { label: 'Ceiling', text: `at this consistency, Theorem 11 allows robustness up to ${share(ceiling)}.` },
+        ],
+        width,
+      ),
+  });
+}
+
+export async function frontier(command: Command): Promise<void> {
+  const { n, all } = command.opts<{ n: number; all?: boolean }>();
+  const every: SchedulePoint[] = [];
+  const found = await runJob(frontierOf(n, (point) => every.push(point)));
+  const best = found.best.map(({ ties, consistency, robustness }) => {
+    const threePhase = ties.find((each) => isThreePhase(parseSchedule(each)));
+    return { schedule: threePhase ?? ties[0]!, consistency, robustness, threePhase: threePhase !== undefined, ties };
+  });
+  const winners = new Set(best.flatMap(({ ties }) => ties));
+  const rows = every.map((point) => ({ ...point, best: winners.has(point.schedule) }));
+  // One dot for each spot that a chart can tell apart.
+  const cloud = new Map(
+    every.map((point) => [`${point.consistency.toFixed(2)},${Math.round(point.robustness * 300)}`, point]),
+  );
+  const cells = (): string[][] =>
+    (all ? rows : best).map((point) => [
+      point.schedule,
+      share(point.consistency),
+      share(point.robustness),
+      winners.has(point.schedule) ? 'best' : '',
+    ]);
+  emit(command, {
+    json: { n, schedules: found.schedules, best, ...(all && { all: rows }) },
+    curve: { plot: frontierPlot(n, best, [...cloud.values()]), rows },
+    text: () => [
+      ...tableLines([left('schedule'), right('consistency'), right('robustness'), left('')], cells()),
+      [
+        `Of ${withCommas(found.schedules)} schedules, ${best.length} trade-offs are best, and three phases reach ${best.filter(({ threePhase }) => threePhase).length} of them.`,
+      ],
+    ],
+  });
+}
+
+export async function verify(command: Command): Promise<void> {
+  const rules = ruleSetNamed(command.opts<{ rules: string }>().rules);
+  const claims = await runJob(verifyClaims(rules));
+  const failed = claims.filter(({ holds }) => !holds).length;
+  if (failed > 0) process.exitCode = 1;
+  emit(command, {
+    json: { rules: rules.id, ok: failed === 0, claims, note: NOT_A_PROOF },
+    text: (width) => [
+      ...claims.flatMap(({ holds, claim, scope, bound, found }) => [
+        ...hanging(holds ? bold('holds', 'good') : bold('FAILS', 'bad'), 7, [bold(claim)], width),
+        ...Object.entries({ scope, bound, found }).flatMap(([label, text]) => hanging(dim(label), 7, text, width)),
+        BLANK,
+      ]),
+      [bold(`${rules.id}: ${claims.length - failed} of ${claims.length} claims hold.`)],
+      ...wrap(NOT_A_PROOF, width),
+    ],
+  });
+}

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import { countOf } from '../auction/text.js';
+import { shippedPath } from '../files/package-files.js';
+import { createFile } from '../files/write-file.js';
+import { shellWord } from '../game/quick-game.js';
+import { bold, dim, type Line, textOf, toned } from '../tui/draw/line.js';
+import { left, tableLines } from '../tui/draw/table.js';
+import { refuseUnknownCommand, withExamples } from './options.js';
+import { lookOf, printJson, printLines } from './output.js';
+
+const wantsJson = (command: Command): boolean => command.optsWithGlobals<{ json?: boolean }>().json === true;
+
+async function listLevels(command: Command): Promise<void> {
+  const { campaign } = await import('../files/levels.js');
+  const { Progress } = await import('../files/progress.js');
+  const { MOST_STARS } = await import('../game/stars.js');
+  const { starsLine } = await import('../tui/draw/bars.js');
+  const progress = new Progress();
+  const rows = campaign().map(({ level, key }) => {
+    const { id, chapter, title, rules } = level;
+    return {
+      id,
+      chapter,
+      title,
+      mode: level.side === 'seller' ? 'seller' : level.plans[0]!.mode,
+      rules,
+      stars: progress.starsFor(key),
+    };
+  });
+  if (progress.trouble) console.error(progress.trouble);
+  if (wantsJson(command)) return printJson(rows);
+  const cells = rows.map(({ id, chapter, mode, rules, stars }, place) => [
+    bold(chapter === rows[place - 1]?.chapter ? '' : chapter),
+    id,
+    dim(mode),
+    dim(rules),
+    toned('you', textOf(starsLine(stars, MOST_STARS))),
+  ]);
+  printLines(
+    [
+      ...tableLines(['chapter', 'id', 'mode', 'rules', 'stars'].map(left), cells),
+      [],
+      ['Play one with: clinch play ID'],
+    ],
+    lookOf(command),
+  );
+}
+
+async function check(path: string | undefined, command: Command): Promise<void> {
+  const { checkLevels, shippedLevelFile } = await import('../files/levels.js');
+  const checks = checkLevels(path === undefined ? shippedPath('levels') : (shippedLevelFile(path) ?? path));
+  const failed = checks.filter(({ ok }) => !ok);
+  for (const error of failed.flatMap(({ errors }) => errors)) console.error(error);
+  if (failed.length > 0) process.exitCode = 2;
+  if (wantsJson(command)) return printJson(checks);
+  const lines = checks.map(({ id, ok }): Line => [ok ? toned('good', 'ok     ') : bold('FAILED ', 'bad'), id]);
+  printLines(
+    [...lines, [`${countOf(checks.length, 'level')} checked, ${failed.length} with errors.`]],
+    lookOf(command),
+  );
+}
+
+function writeStarter(file: string): void {
+  const path = /\.ya?ml$/i.test(file) ? file : `${file}.yaml`;
+  createFile(path, readFileSync(shippedPath('examples', 'starter-level.yaml'), 'utf8'));
+  console.log(
+    `Wrote ${path}. Edit it, then:\n  clinch levels check ${shellWord(path)}\n  clinch play ${shellWord(path)}`,
+  );
+}
+
+export function addLevels(program: Command): void {
+  const levels = program
+    .command('levels')
+    .description('list the levels, or write and check your own')
+    .option('--json', 'print JSON');
+  withExamples(levels, 'clinch levels').action(() => {
+    refuseUnknownCommand(levels);
+    return listLevels(levels);
+  });
+  const starter = levels
+    .command('new')
+    .description('write a commented starter level')
+    .argument('[file]', 'where to write it', 'my-level.yaml');
+  withExamples(starter, 'clinch levels new week-three.yaml').action(writeStarter);
+  const checker = levels
+    .command('check')
+    .description("find mistakes in levels, and prove that each one's goal can be met")
+    .argument('[path]', 'a file or folder (default: the campaign)');
+  withExamples(checker, 'clinch levels check week-three.yaml').action((path: string | undefined) =>
+    check(path, checker),
+  );
+  withExamples(levels.command('schema').description('print the JSON Schema of a level'), 'clinch levels schema').action(
+    async () => {
+      console.log(JSON.stringify((await import('../levels/level-format.js')).levelJsonSchema(), null, 2));
+    },
+  );
+  levels.allowExcessArguments();
+}

@@ -1,0 +1,116 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { InputError } from '../auction/input-error.js';
+import { likelyMeant, quote } from '../auction/text.js';
+import { levelFaults } from '../levels/check.js';
+import { ENDLESS } from '../levels/endless.js';
+import { parseLevel } from '../levels/level-format.js';
+import type { Level } from '../levels/level.js';
+import { type Document, mistakeAt, readDocument } from './document.js';
+import { explainFileError } from './file-errors.js';
+import { shippedPath } from './package-files.js';
+import { readSource } from './text-file.js';
+import { parseOneYaml } from './yaml.js';
+
+export interface LevelFile {
+  readonly level: Level;
+  readonly document: Document;
+  /** What its stars are saved under. A teacher's level cannot take those of a shipped one with the same id. */
+  readonly key: string;
+}
+
+/** The file's name, without the number that orders it. */
+export function idFromPath(path: string): string {
+  const name = basename(path, extname(path)).replace(/^\d+[-_ ]+(?=.)/, '');
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
+}
+
+/** The YAML files of a folder in play order, or the one file named. */
+export function yamlFilesAt(path: string): string[] {
+  return explainFileError(path, 'read', () => {
+    if (!statSync(path).isDirectory()) return [path];
+    const files = readdirSync(path).filter((file) => /^[^.].*\.ya?ml$/i.test(file));
+    if (files.length === 0) throw new InputError(`${path} holds no .yaml file. Make one with: clinch levels new`);
+    return files
+      .sort((one, other) => one.localeCompare(other, 'en', { numeric: true }))
+      .map((file) => join(path, file));
+  });
+}
+
+export function readLevel(path: string): LevelFile {
+  const document = parseOneYaml(readSource(path), 'level');
+  const level = readDocument(document, (data) => parseLevel(data, idFromPath(path)));
+  const shipped = dirname(resolve(path)) === shippedPath('levels');
+  return { level, document, key: shipped ? level.id : `own/${level.id}` };
+}
+
+function faultsOf({ level, document }: LevelFile): string[] {
+  return levelFaults(level).map(
+    ({ path, message }) => mistakeAt(document.file, document.lineOf(path), message).message,
+  );
+}
+
+export interface LevelCheck {
+  readonly id: string;
+  /** Null when the file could not be read as a level. */
+  readonly rules: string | null;
+  readonly ok: boolean;
+  readonly file: string;
+  readonly errors: readonly string[];
+}
+
+export function checkLevels(path: string): LevelCheck[] {
+  const fileWithId = new Map<string, string>();
+  return yamlFilesAt(path).map((file) => {
+    try {
+      const read = readLevel(file);
+      const { id, rules } = read.level;
+      const errors = faultsOf(read);
+      const twin = fileWithId.get(id);
+      if (twin)
+        errors.push(
+          mistakeAt(file, read.document.lineOf(['id']), `${twin} has the id ${quote(id)} too. Change one.`).message,
+        );
+      fileWithId.set(id, file);
+      return { id, rules, ok: errors.length === 0, file, errors };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { id: idFromPath(file), rules: null, ok: false, file, errors: [error.message] };
+    }
+  });
+}
+
+export function campaign(): LevelFile[] {
+  return yamlFilesAt(shippedPath('levels')).map(readLevel);
+}
+
+export function shippedLevelFile(id: string): string | undefined {
+  return yamlFilesAt(shippedPath('levels')).find((file) => idFromPath(file) === id);
+}
+
+/** A shipped level by id, or a file or folder, which must pass the check before anyone plays it. */
+export function findLevels(name: string, from = '.'): LevelFile[] {
+  const shipped = shippedLevelFile(name);
+  if (shipped) return [readLevel(shipped)];
+  const path = from === '.' ? name : resolve(from, name);
+  if (!existsSync(path)) {
+    const meant = likelyMeant(name, [...yamlFilesAt(shippedPath('levels')).map(idFromPath), ENDLESS, 'campaign']);
+    throw new InputError(
+      `${quote(name)} is not a level, a file or a folder. ${meant ? `Did you mean "${meant}"?` : 'List the levels with: clinch levels'}`,
+    );
+  }
+  const errors = checkLevels(path).flatMap((check) => check.errors);
+  if (errors.length > 0) throw new InputError(errors.slice(0, 10).join('\n'));
+  return yamlFilesAt(path).map(readLevel);
+}
+
+/** A shipped level opens inside the campaign, so that it leads on to the next. One file starts at once; a folder shows its map. */
+export function levelsToPlay(name: string): { levels: LevelFile[]; startAt?: number } {
+  if (name === 'campaign') return { levels: campaign() };
+  if (!shippedLevelFile(name)) {
+    const levels = findLevels(name);
+    return { levels, startAt: levels.length === 1 ? 0 : undefined };
+  }
+  const levels = campaign();
+  return { levels, startAt: levels.findIndex(({ level }) => level.id === name) };
+}

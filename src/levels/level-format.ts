@@ -1,0 +1,186 @@
+import * as z from 'zod';
+import { InputError, within } from '../auction/input-error.js';
+import { checkSample } from '../auction/legality.js';
+import { amountField, bidderFields, checkedWithBidders, marketFrom, settingsFields } from '../auction/market-format.js';
+import { MAX_BIDDERS, MIN_BIDDERS } from '../auction/market.js';
+import { parseWhole } from '../auction/numerals.js';
+import { createRandom } from '../auction/random.js';
+import { DEFAULT_RULES, ruleSetNamed } from '../auction/rules/index.js';
+import { checked, either, list, oneOf, record, scalar, text } from '../auction/schema.js';
+import { quote } from '../auction/text.js';
+import { botReport, styleNamed } from '../bots/styles.js';
+import { commonFields, hintsField, identityOf, prose } from './common-fields.js';
+import { type BidderLevel, goalInWords, GOALS, type Level } from './level.js';
+import { type FixedDeal, type Mode, MODES, type RoundPlan } from './plan.js';
+import { COMPUTED_QUESTIONS, type Question } from './questions.js';
+import { botCount, DEFAULT_RECIPE, parseBots, parsePrediction, type Recipe, WANTS } from './recipe.js';
+import { sellerLevelFrom, sellerLevelSchema } from './seller-format.js';
+
+const MAX_ROUNDS = 50;
+const PLAYER = 'You';
+
+const styleField = scalar('a bot style such as shader', (style) => styleNamed(String(style)).id);
+const countField = scalar('a number of rounds', (written) => parseWhole(written, 1, MAX_ROUNDS));
+
+const questionField = either(
+  oneOf(COMPUTED_QUESTIONS),
+  record({
+    ask: prose('the question', 200),
+    choices: list('a list of choices', text('a choice', 70), 2, 5),
+    answer: text('the right choice, word for word', 70),
+    because: prose('why that is right', 240).optional(),
+  }),
+);
+
+/** What a level sets for all its rounds, and a round may set for itself. */
+const dealFields = {
+  ...settingsFields,
+  prediction: scalar('an amount, or right, high, low or noisy', parsePrediction).optional(),
+  bots: either(
+    scalar('a number of bots, or a list of styles', parseBots),
+    list('a list of bot styles', styleField, 1, MAX_BIDDERS - 1),
+  ).optional(),
+  values: list('the lowest and highest value, such as [10, 100]', amountField, 2, 2).optional(),
+  deal: oneOf(WANTS).optional(),
+  bidders: list(
+    'a list of bidders',
+    record({ ...bidderFields, bot: styleField.optional() }),
+    MIN_BIDDERS,
+    MAX_BIDDERS,
+  ).optional(),
+  hints: hintsField,
+};
+
+const roundSchema = record({
+  ...dealFields,
+  repeat: countField.optional(),
+  briefing: prose('a briefing').optional(),
+  question: questionField.optional(),
+  takeaway: prose('a remark to go with the verdict', 200).optional(),
+});
+
+const bidderLevelSchema = record({
+  ...commonFields,
+  mode: oneOf(MODES),
+  goal: oneOf(GOALS),
+  par: amountField.optional(),
+  seed: text('a seed', 64).optional(),
+  ...dealFields,
+  question: questionField.optional(),
+  rounds: either(countField, list('a list of rounds', roundSchema, 1, MAX_ROUNDS)).optional(),
+});
+
+type RoundDraft = z.output<typeof roundSchema>;
+
+function fixedDeal({ prediction, bidders = [], ...round }: RoundDraft, seed: string): FixedDeal {
+  if (typeof prediction === 'string')
+    throw new InputError(`with listed bidders, give the prediction as an amount, not ${quote(prediction)}.`, [
+      'prediction',
+    ]);
+  const { settings, bidders: written } = marketFrom({ ...round, prediction, bidders });
+  const seat = bidders.findIndex(({ name }) => name === PLAYER);
+  if (seat < 0) throw new InputError(`no bidder is the player. Name one "${PLAYER}".`, ['bidders']);
+  const random = createRandom(seed, 'bots');
+  const reporting = written.map((bidder, place) => {
+    const { bot, report } = bidders[place]!;
+    if (place === seat && (bot || report))
+      throw new InputError(`the player makes her own report. Remove "${bot ? 'bot' : 'report'}".`, ['bidders', place]);
+    if (bot && report)
+      throw new InputError('a bot makes its own report. Remove "bot" or "report".', ['bidders', place]);
+    return bot ? { ...bidder, report: botReport(styleNamed(bot), bidder.truth, settings, random) } : bidder;
+  });
+  return { market: { settings, bidders: reporting }, seat, styles: bidders.map(({ bot }) => bot ?? null) };
+}
+
+function recipeOf(round: RoundDraft, want: Recipe['want']): Recipe {
+  const { rules = DEFAULT_RULES, gamma, sample, values, horizon } = round;
+  const { alpha = DEFAULT_RECIPE.alpha, prediction = DEFAULT_RECIPE.prediction, bots = DEFAULT_RECIPE.bots } = round;
+  if (values && values[0]! > values[1]!)
+    throw new InputError('values runs from high to low. Put the lowest first.', ['values']);
+  if (horizon !== undefined && horizon < 2)
+    throw new InputError('horizon leaves no room for a stay. Use 2 or more.', ['horizon']);
+  if (ruleSetNamed(rules).takes.includes('sample')) within(['sample'], () => checkSample(sample, botCount(bots) + 1));
+  const deck = { ...(values && { lowest: values[0], highest: values[1] }), ...(horizon && { lastTick: horizon - 1 }) };
+  return { rules, alpha, gamma, prediction, sample, bots, deck, want: round.deal ?? want };
+}
+
+function questionOf(question: RoundDraft['question']): Question | undefined {
+  if (typeof question !== 'object') return question;
+  const answer = question.choices.indexOf(question.answer);
+  if (answer < 0)
+    throw new InputError(`the answer ${quote(question.answer)} is not among the choices. Copy one exactly.`, [
+      'question',
+      'answer',
+    ]);
+  return { ...question, answer };
+}
+
+function planOf(round: RoundDraft, mode: Mode, want: Recipe['want'], seed: string): RoundPlan {
+  const rules = ruleSetNamed(round.rules ?? DEFAULT_RULES);
+  if (mode === 'live' && (!rules.timed || rules.allowsEarlyArrival)) {
+    throw new InputError(`live play does not suit ${rules.id}. Use blind or open-book.`, ['rules']);
+  }
+  const { briefing, hints, takeaway } = round;
+  const cards = round.bidders ? { fixed: fixedDeal(round, seed) } : { recipe: recipeOf(round, want) };
+  return { mode, cards, briefing, hints, takeaway, question: questionOf(round.question) };
+}
+
+function bidderLevelFrom(draft: z.output<typeof bidderLevelSchema>, fallbackId: string): BidderLevel {
+  const { mode, goal, par = 0, rounds = 1, briefing, ...shared } = draft;
+  const identity = identityOf(draft, fallbackId);
+  const seed = draft.seed ?? identity.id;
+  if (goal === 'lie-or-none' && mode !== 'open-book')
+    throw new InputError('lie-or-none needs "mode: open-book". Change one of them.', ['goal']);
+
+  const listed: RoundDraft[] = typeof rounds === 'number' ? [{ repeat: rounds }] : rounds;
+  const entries = listed.flatMap(({ repeat = 1 }, entry) => Array.from({ length: repeat }, () => entry));
+  if (entries.length > MAX_ROUNDS)
+    throw new InputError(`there are ${entries.length} rounds in all. Use at most ${MAX_ROUNDS}.`, ['rounds']);
+  const plans = entries.map((entry, index): RoundPlan => {
+    const own = listed[entry]!;
+    const mixed =
+      createRandom(seed, 'mix', Math.floor(index / 2)).between(0, 1) === index % 2 || entries.length === 1
+        ? 'lie'
+        : 'no-lie';
+    const want = { 'find-the-lie': 'lie', 'no-lie-helps': 'profit', 'lie-or-none': mixed } as const;
+    const plan = inRound(entry, own, () => planOf({ ...shared, ...own }, mode, want[goal], seed));
+    const briefings = [index === 0 && briefing, entries[index - 1] !== entry && own.briefing].filter(Boolean);
+    return {
+      ...plan,
+      title: identity.title,
+      briefing: briefings.join(' ') || undefined,
+      goal: index === 0 ? goalInWords(goal, mode) : undefined,
+    };
+  });
+  return {
+    side: 'bidder',
+    ...identity,
+    rules: draft.rules ?? listed[0]!.rules ?? DEFAULT_RULES,
+    goal,
+    par,
+    seed,
+    plans,
+    entries,
+  };
+}
+
+/** A mistake lies in the round, unless it is about a field that the round took from the level. */
+function inRound<T>(entry: number, own: object, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError) || (error.path.length > 0 && !(error.path[0]! in own))) throw error;
+    throw new InputError(error.message, ['rounds', entry, ...error.path]);
+  }
+}
+
+export function parseLevel(data: unknown, fallbackId: string): Level {
+  if ((data as { mode?: unknown } | null)?.mode === 'seller')
+    return sellerLevelFrom(checked(sellerLevelSchema, data), fallbackId);
+  return bidderLevelFrom(checkedWithBidders(bidderLevelSchema, data), fallbackId);
+}
+
+export function levelJsonSchema(): object {
+  const schema = z.union([bidderLevelSchema, sellerLevelSchema]).meta({ title: 'A Clinch level' });
+  return z.toJSONSchema(schema, { io: 'input', target: 'draft-7', reused: 'ref' });
+}

@@ -1,0 +1,43 @@
+import type { Cents } from '../auction/money.js';
+import type { RoundPlan } from './plan.js';
+import type { Challenge } from './seller.js';
+
+export const GOALS = ['find-the-lie', 'no-lie-helps', 'lie-or-none'] as const;
+export type Goal = (typeof GOALS)[number];
+
+interface LevelBase {
+  readonly id: string;
+  readonly chapter: string;
+  readonly title: string;
+  /** The rule set that it teaches. Single rounds may use another. */
+  readonly rules: string;
+  readonly lesson: string;
+}
+
+export interface BidderLevel extends LevelBase {
+  readonly side: 'bidder';
+  readonly goal: Goal;
+  /** The most regret that still earns the third star. */
+  readonly par: Cents;
+  readonly seed: string;
+  readonly plans: readonly RoundPlan[];
+  /** For each plan, which entry of the file's `rounds` it came from. */
+  readonly entries: readonly number[];
+}
+
+export interface SellerLevel extends LevelBase {
+  readonly side: 'seller';
+  readonly briefing: string;
+  readonly hints: readonly string[];
+  readonly challenge: Challenge;
+}
+
+export type Level = BidderLevel | SellerLevel;
+
+/** Every open-book level states the same goal, so that it does not give the answer away. */
+export function goalInWords(goal: Goal, mode: RoundPlan['mode']): string {
+  if (mode === 'open-book') return 'In each market, find a lie that pays or declare that none exists.';
+  return goal === 'find-the-lie'
+    ? 'Keep more, over all rounds, than the truth would.'
+    : 'Finish with no regret: keep as much as any report could.';
+}

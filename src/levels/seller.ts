@@ -1,0 +1,122 @@
+import { formatFraction, type Fraction, fraction, shareOf } from '../auction/fraction.js';
+import type { Market, Settings } from '../auction/market.js';
+import type { Cents } from '../auction/money.js';
+import { frontierOf, type SchedulePoint } from '../lab/frontier.js';
+import { distinctAlphas } from '../lab/guarantees.js';
+import { finish, forEach, type Job } from '../auction/job.js';
+import { toNumber } from '../lab/ratio.js';
+import { expectedRevenue } from '../lab/revenue.js';
+import { scoresOfSchedule } from '../lab/schedule-scores.js';
+import type { Schedule } from '../lab/schedule.js';
+
+/** Set alpha or gamma for a market whose values come in random order. */
+export interface DialChallenge {
+  readonly choose: 'alpha' | 'gamma';
+  /** Its settings hold the dial's starting place. */
+  readonly market: Market;
+  /** Past predictions in percent of the highest value, each as likely as the next; or a foe who picks the worst. */
+  readonly forecasts: readonly number[] | 'adversary';
+  /** What must be earned when the prediction is right. */
+  readonly promise: Cents;
+}
+
+/** Make a schedule as robust as can be, at no less than some consistency. */
+export interface ScheduleChallenge {
+  readonly choose: 'schedule';
+  readonly start: Schedule;
+  readonly consistency: Fraction;
+}
+
+export type Challenge = DialChallenge | ScheduleChallenge;
+
+/** How near the best a choice must come to meet the goal. */
+export const NEAR_ENOUGH = 0.95;
+
+export interface DialOutcome {
+  readonly setting: Fraction;
+  /** Exact expected revenue in cents, for each different prediction. */
+  readonly cases: readonly { readonly prediction: Cents; readonly times: number; readonly revenue: number }[];
+  readonly whenRight: number;
+  readonly keepsPromise: boolean;
+  /** The mean over the record, or the adversary's pick. */
+  readonly score: number;
+}
+
+export function highestValue({ bidders }: Market): Cents {
+  return Math.max(...bidders.map(({ truth }) => truth.value));
+}
+
+export function dialSettings({ choose, market }: DialChallenge): Fraction[] {
+  return choose === 'alpha'
+    ? distinctAlphas(market.bidders.length)
+    : [5, 6, 7, 8, 9, 10].map((tenths) => fraction(tenths, 10));
+}
+
+export function startingPlace(challenge: DialChallenge): number {
+  const start = formatFraction(challenge.market.settings[challenge.choose]!);
+  return dialSettings(challenge).findIndex((setting) => formatFraction(setting) === start);
+}
+
+function predictionsOf({ market, forecasts }: DialChallenge): Cents[] {
+  if (forecasts !== 'adversary') return forecasts.map((percent) => Math.round((highestValue(market) * percent) / 100));
+  // Between two values a higher target only raises the price, so the worst is 0 or just past some value.
+  const { top, bottom } = market.settings.gamma ?? fraction(1, 1);
+  return [0, ...market.bidders.map(({ truth }) => Math.floor((truth.value * bottom) / Math.max(1, top)) + 1)];
+}
+
+export function* dialOutcome(challenge: DialChallenge, setting: Fraction): Job<DialOutcome> {
+  const { market, choose, forecasts, promise } = challenge;
+  const predictions = predictionsOf(challenge);
+  const distinct = [...new Set([...predictions, highestValue(market)])].sort((one, other) => one - other);
+  const settingsWith = (prediction: Cents): Settings => ({ ...market.settings, [choose]: setting, prediction });
+  const results = yield* forEach(distinct, (prediction) =>
+    expectedRevenue({ ...market, settings: settingsWith(prediction) }),
+  );
+  const all = distinct.map((prediction, place) => ({
+    prediction,
+    times: predictions.filter((each) => each === prediction).length,
+    revenue: results[place]!.revenue.mean,
+  }));
+  const cases = all.filter(({ times }) => times > 0);
+  const whenRight = all.find(({ prediction }) => prediction === highestValue(market))!.revenue;
+  const mean = cases.reduce((sum, { times, revenue }) => sum + times * revenue, 0) / predictions.length;
+  const score = forecasts === 'adversary' ? Math.min(...cases.map(({ revenue }) => revenue)) : mean;
+  return { setting, cases, whenRight, keepsPromise: whenRight >= promise, score };
+}
+
+/** One for each place on the dial. A schedule has no dial, and so none. */
+export function* dialOutcomes(challenge: Challenge): Job<DialOutcome[]> {
+  if (challenge.choose === 'schedule') return [];
+  return yield* forEach(dialSettings(challenge), (setting) => dialOutcome(challenge, setting));
+}
+
+export function bestOutcome(outcomes: readonly DialOutcome[]): DialOutcome | undefined {
+  return outcomes.filter(({ keepsPromise }) => keepsPromise).sort((one, other) => other.score - one.score)[0];
+}
+
+export interface Attainment {
+  readonly met: boolean;
+  readonly best: boolean;
+}
+
+function attainment(eligible: boolean, score: number, best: number): Attainment {
+  return { met: eligible && score >= NEAR_ENOUGH * best, best: eligible && score >= best - 1e-9 };
+}
+
+export function judgeDial(outcomes: readonly DialOutcome[], place: number): Attainment {
+  const { keepsPromise, score } = outcomes[place]!;
+  return attainment(keepsPromise, score, bestOutcome(outcomes)?.score ?? Infinity);
+}
+
+export function bestSchedule({ start, consistency }: ScheduleChallenge): SchedulePoint {
+  return finish(frontierOf(start.length)).best.find((point) => point.consistency >= shareOf(consistency))!;
+}
+
+export function judgeSchedule(challenge: ScheduleChallenge, schedule: Schedule): Attainment {
+  const { consistency, robustness } = scoresOfSchedule(schedule);
+  return attainment(
+    toNumber(consistency) >= shareOf(challenge.consistency),
+    toNumber(robustness),
+    bestSchedule(challenge).robustness,
+  );
+}
