@@ -1,8 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { forNode } from './bundling.mjs';
+import { forNode, production } from './bundling.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -11,15 +13,27 @@ const bundles = await Promise.all([
   // Split, so that a command loads only what it uses: Ink is half of the start-up time.
   build({
     ...forNode,
-    entryPoints: { clinch: 'src/cli/main.ts' },
+    entryPoints: { clinch: 'src/cli/main.ts', 'ssh-screens': 'src/cli/ssh-screens.ts' },
     outdir: 'dist',
     splitting: true,
     minify: true,
     metafile: true,
   }),
   build({ ...forNode, entryPoints: ['src/index.ts'], outdir: 'dist', metafile: true }),
+  build({
+    ...production,
+    entryPoints: [{ in: 'src/web/main.tsx', out: 'app' }, 'src/web/app.css', 'src/web/index.html'],
+    loader: { '.html': 'copy' },
+    outdir: 'dist/web',
+    target: 'es2020',
+    minify: true,
+    metafile: true,
+  }),
 ]);
 chmodSync('dist/clinch.js', 0o755);
+
+const compiler = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+execFileSync(process.execPath, [compiler, '--project', 'scripts/tsconfig.library.json'], { stdio: 'inherit' });
 
 /** The bundles hold other people's code, whose licences ask that their notices go with it. */
 function licenceNotices() {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { refuseUnknownCommand, withExamples } from './options.js';
-import { showApp } from './output.js';
+import { isPlain, showApp, talk } from './output.js';
 
 export function addMenu(program: Command): void {
   program.description(
@@ -9,6 +9,7 @@ export function addMenu(program: Command): void {
   withExamples(program, 'clinch', 'clinch play --seed monday');
   program.action(async () => {
     refuseUnknownCommand(program);
+    if (isPlain(program)) return talk(async (io) => (await import('../tui/plain/campaign.js')).playFromMenu(io));
     await showApp(program, async () => (await import('../tui/menu/main-menu.js')).menuApp());
   });
 }

@@ -29,6 +29,14 @@ export const seedFlag = flag((seed) => {
   return seed;
 });
 
+/** People leave out the http:// when they copy an address from a screen. */
+export function webAddress(written: string): URL {
+  const full = written.includes('://') ? written.replace(/^ws/, 'http') : `http://${written}`;
+  if (!URL.canParse(full) || !/^https?:/i.test(full))
+    throw new InputError('that is not a web address. Write one such as http://localhost:4280.');
+  return new URL(full);
+}
+
 export interface RuleFlags {
   rules?: string;
   alpha?: Fraction;

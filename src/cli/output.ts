@@ -4,6 +4,7 @@ import { InputError } from '../auction/input-error.js';
 import { clamp } from '../auction/market.js';
 import type { Line } from '../tui/draw/line.js';
 import { type Look, paint } from '../tui/draw/paint.js';
+import type { PlainConsole } from '../tui/plain/console.js';
 
 export function lookOf(command: Command): Look {
   const { ascii, color, animation } = command.optsWithGlobals<{
@@ -11,21 +12,38 @@ export function lookOf(command: Command): Look {
     color: boolean;
     animation: boolean;
   }>();
-  const { NO_COLOR, TERM } = process.env;
+  const { NO_COLOR, TERM, CLINCH_ASCII, CLINCH_NO_ANIMATION } = process.env;
   return {
-    ascii: ascii === true,
+    ascii: Boolean(ascii || CLINCH_ASCII),
     colour: color && !NO_COLOR && TERM !== 'dumb' && process.stdout.isTTY === true,
-    animate: animation,
+    animate: animation && !CLINCH_NO_ANIMATION,
   };
 }
 
-export function requireTerminal(instead = 'Run it in one, or use "clinch run FILE", which needs none.'): void {
-  if (process.stdin.isTTY && process.stdout.isTTY) return;
+export function hasTerminal(): boolean {
+  return process.stdin.isTTY && process.stdout.isTTY;
+}
+
+export function isPlain(command: Command): boolean {
+  return command.optsWithGlobals<{ plain?: boolean }>().plain === true;
+}
+
+/** Plain mode, which needs no terminal. */
+export async function talk(play: (io: PlainConsole) => Promise<void>): Promise<void> {
+  await (await import('../tui/plain/console.js')).runPlain(play);
+}
+
+export function requireTerminal(
+  instead = 'Run it in one. "clinch play --plain" and "clinch run FILE" need none.',
+): void {
+  if (hasTerminal()) return;
   throw new InputError(`this needs an interactive terminal, and input or output is not one. ${instead}`);
 }
 
 /** Takes over the terminal. Ink is loaded only now, since most commands never draw. */
 export async function showApp(command: Command, load: () => Promise<ReactNode>): Promise<void> {
+  if (isPlain(command))
+    throw new InputError('this screen has no plain mode. Leave out --plain: it serves solo play and clinch join.');
   requireTerminal();
   const [{ runOnTerminal }, app] = await Promise.all([import('../tui/terminal/local.js'), load()]);
   await runOnTerminal(app, lookOf(command));

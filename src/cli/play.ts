@@ -9,7 +9,7 @@ import { DEFAULT_ROUNDS, MAX_ROUNDS, type QuickGame } from '../game/quick-game.j
 import { ENDLESS } from '../levels/endless.js';
 import { botCount, DEFAULT_RECIPE, parseBots, parsePrediction, type Recipe } from '../levels/recipe.js';
 import { flag, type RuleFlags, seedFlag, wholeFlag, withExamples, withRuleFlags } from './options.js';
-import { showApp } from './output.js';
+import { isPlain, showApp, talk } from './output.js';
 
 interface PlayFlags extends RuleFlags, Partial<Pick<Recipe, 'bots' | 'prediction'>> {
   seed?: string;
@@ -34,6 +34,8 @@ async function playLevels(command: Command, name: string, { seed, players, ...se
   if (name === ENDLESS) {
     if (players)
       throw new InputError('endless mode is for one player. Leave out --players, and share a --seed instead.');
+    if (isPlain(command))
+      return talk(async (io) => (await import('../tui/plain/campaign.js')).playEndless(io, seed ?? newSeed()));
     return showApp(command, async () => (await import('../tui/campaign/apps.js')).endlessApp(seed ?? newSeed()));
   }
   const { levelsToPlay } = await import('../files/levels.js');
@@ -43,6 +45,8 @@ async function playLevels(command: Command, name: string, { seed, players, ...se
       throw new InputError(
         "a level's deals are fixed by its own seed. Leave out --seed, or change the seed in its file.",
       );
+    if (isPlain(command))
+      return talk(async (io) => (await import('../tui/plain/campaign.js')).playCampaign(io, levels, startAt));
     return showApp(command, async () => (await import('../tui/campaign/apps.js')).campaignApp(levels, startAt));
   }
   const plans = (startAt === undefined ? levels : [levels[startAt]!]).flatMap(({ level }) =>
@@ -77,6 +81,8 @@ export function addPlay(program: Command): void {
   command.action(async (level: string | undefined, flags: PlayFlags) => {
     if (level !== undefined) return playLevels(command, level, flags);
     const game = quickGameFrom(flags);
+    if (isPlain(command) && !flags.players)
+      return talk(async (io) => (await import('../tui/plain/solo.js')).playQuickGame(io, game));
     await showApp(command, async () => (await import('../tui/play/apps.js')).quickPlayApp(game, flags.players));
   });
 }

@@ -13,6 +13,10 @@ export interface QuickGame {
   readonly recipe: Recipe;
 }
 
+export function defaultGame(seed: string): QuickGame {
+  return { seed, rounds: DEFAULT_ROUNDS, recipe: DEFAULT_RECIPE };
+}
+
 /**
  * Most deals let the player win at a profit. One in four, and never either of the first two, can be won only by
  * overpaying: without those, bidding the sky would never cost anything.

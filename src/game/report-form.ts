@@ -22,6 +22,11 @@ export function startingReport({ truth, now }: FormRules): Report {
   return { ...truth, arrival: now ?? truth.arrival };
 }
 
+/** In live play, a report that was drafted earlier moves on with the clock. */
+export function atCurrentTick({ now }: FormRules, report: Report): Report {
+  return now === undefined ? report : withField(report, 'arrival', now);
+}
+
 export function fieldText(report: Report, field: Field): string {
   return field === 'value' ? formatAmount(report.value) : String(report[field]);
 }

@@ -64,6 +64,6 @@ export function closeRound(plan: RoundPlan, round: Round): Round {
   return { tables, entries, closed: true };
 }
 
-export function total(scores: readonly Score[], part: 'kept' | 'truthKeeps' | 'bestKeeps' | 'regret'): Cents {
-  return scores.reduce((sum, score) => sum + (score.absent ? 0 : score[part]), 0);
+export function total(scores: readonly (Score | null)[], part: 'kept' | 'truthKeeps' | 'bestKeeps' | 'regret'): Cents {
+  return scores.reduce((sum, score) => sum + (!score || score.absent ? 0 : score[part]), 0);
 }

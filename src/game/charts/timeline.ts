@@ -1,5 +1,5 @@
 import type { Phase, TraceEvent } from '../../auction/events.js';
-import type { Market, Report, Seat, Tick } from '../../auction/market.js';
+import type { Market, Report, Seat, Settings, Tick } from '../../auction/market.js';
 import type { Cents } from '../../auction/money.js';
 import { rulesOf } from '../../auction/rules/index.js';
 
@@ -60,6 +60,12 @@ export function timelineOf(market: Market, trace: readonly TraceEvent[], you?: S
   }
   const focus = !whole && last && 'seat' in last ? last.seat : you;
   return { timed: rulesOf(market).timed, horizon: market.settings.horizon, now, phases, rows, focus };
+}
+
+/** All that a bidder can see before the reveal: her report against her truth. */
+export function ownTimeline(settings: Settings, truth: Report, report: Report): Timeline {
+  const timeline = timelineOf({ settings, bidders: [{ name: '', truth, report }] }, [], 0);
+  return { ...timeline, rows: timeline.rows.map((row) => ({ ...row, name: 'report' })) };
 }
 
 /** Ticks to label: 1, 2 or 5 times a power of ten apart, and at most about `most` of them. */

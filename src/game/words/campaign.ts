@@ -1,5 +1,7 @@
 import { countOf } from '../../auction/text.js';
+import { ENDLESS } from '../../levels/endless.js';
 import type { Level } from '../../levels/level.js';
+import { shellWord } from '../quick-game.js';
 import type { Topic } from './rules.js';
 
 const MODE_WORDS = {
@@ -30,7 +32,10 @@ export const CAMPAIGN_HELP: readonly Topic[] = [
 export const ENDLESS_BRIEFING =
   'Open-book puzzles, one after another, and harder as you go. In each, find a lie that pays or declare that none exists. Read the rule at the top: some auctions are sound, and even a broken one does not always leave an opening.';
 
-/** The lesson is held back until the goal is met, since it would give the level away. */
+export function endlessCommand(seed: string): string {
+  return `clinch play ${ENDLESS} --seed ${shellWord(seed)}`;
+}
+
 export function ratingHeadline(stars: number): string {
   return ['Not yet', 'Goal met', 'Well played', 'Perfect'][stars]!;
 }

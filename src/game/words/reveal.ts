@@ -45,3 +45,12 @@ export function reveal(market: Market, styles: readonly (string | null)[], you?:
     };
   });
 }
+
+/** An open book, read out in order of priority. */
+export function reportsInWords(book: Market, you: Seat): string[] {
+  const { timed } = rulesOf(book);
+  return book.bidders.map(
+    ({ name, report }, seat) =>
+      `${seat + 1}. ${seat === you ? 'You' : `${name} bids ${reportInBrief(report, timed)}`}.`,
+  );
+}

@@ -5,6 +5,7 @@ import { rulesOf } from '../../auction/rules/index.js';
 import { milestonesOf, targetOf } from '../../auction/rules/milestones.js';
 import { sampleOf } from '../../auction/rules/sampling.js';
 import { countOf, withCommas } from '../../auction/text.js';
+import type { RoundLabel } from '../seat-view.js';
 
 export interface Topic {
   readonly label: string;
@@ -135,4 +136,9 @@ export function rulesInBrief(settings: Settings, size: number): string {
     sell < size && `sell after ${countOf(sell, 'departure')}`,
   ];
   return `The real rules: ${phases.filter(Boolean).join(', ')}.`;
+}
+
+export function roundTitle({ title, number, of }: RoundLabel): string {
+  if (!title) return `Round ${number} of ${of}`;
+  return of > 1 ? `${title} ${number}/${of}` : title;
 }

@@ -2,10 +2,9 @@ import { type ReactElement, useState } from 'react';
 import { countOf } from '../../auction/text.js';
 import { newSeed } from '../../files/codes.js';
 import type { Progress } from '../../files/progress.js';
-import { shellWord } from '../../game/quick-game.js';
 import { type Score, solvesPuzzle } from '../../game/score.js';
-import { ENDLESS_BRIEFING } from '../../game/words/campaign.js';
-import { ENDLESS, ENDLESS_LIVES, endlessPuzzle, puzzleSeed } from '../../levels/endless.js';
+import { ENDLESS_BRIEFING, endlessCommand } from '../../game/words/campaign.js';
+import { ENDLESS_LIVES, endlessPuzzle, puzzleSeed } from '../../levels/endless.js';
 import { bind } from '../components/bindings.js';
 import { Card } from '../components/card.js';
 import { Surround } from '../components/surroundings.js';
@@ -30,7 +29,7 @@ export function Endless({ seed: firstSeed, progress }: { seed: string; progress:
     const paragraphs = [
       [bold(`You solved ${countOf(solved, 'puzzle')}.`)],
       'To set a friend the same ones:',
-      [toned('accent', `clinch play ${ENDLESS} --seed ${shellWord(seed)}`)],
+      [toned('accent', endlessCommand(seed))],
       troubleWith(progress),
     ];
     return (

@@ -32,7 +32,7 @@ export interface ScreenProps {
 /** Every screen: a header, a body that scrolls if it must, and the keys that work just now. */
 export function Screen({ title, aside = '', draw, keys, help, onType, typing, children }: ScreenProps): ReactElement {
   const { columns, rows, skipping, listen, quit } = useDisplay();
-  const { back, prefix, status, notice } = useSurroundings();
+  const { back, prefix, status, notice, onQuit } = useSurroundings();
   const [helping, setHelping] = useState(false);
   const [scrolledTo, scrollTo] = useState<number>();
   const tooSmall = columns < SMALLEST.columns || rows < SMALLEST.rows;
@@ -40,7 +40,7 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
   const margin = Math.floor((columns - width) / 2);
 
   const closeHelp = (): void => setHelping(false);
-  const quitting = typing ? bind('ctrl+c', 'quit', quit) : bind('q', 'quit', quit);
+  const quitting = typing ? bind('ctrl+c', 'quit', quit) : bind('q', 'quit', onQuit ?? quit);
   const own: Bindings = helping
     ? [bind('enter', 'back', { enter: closeHelp, esc: closeHelp, '?': closeHelp })]
     : [...keys, help && !typing && bind('?', 'help', () => setHelping(true))];

@@ -5,6 +5,8 @@ import type { Line } from '../draw/line.js';
 export interface Surroundings {
   /** Where Esc leads. */
   readonly back?: { readonly to: string; go(): void };
+  /** Takes the place of quitting at once on `q`. */
+  onQuit?(): void;
   /** Goes before each screen's title. */
   readonly prefix?: string;
   /** Sits in the rule under the header: a clock, or the state of a connection. */

@@ -7,6 +7,7 @@ import { Screen } from '../components/screen.js';
 import { useJob } from '../components/use-job.js';
 import { progressLine } from '../draw/bars.js';
 import { BLANK, bold, dim, type Line, wrap } from '../draw/line.js';
+import { tabsLine } from '../draw/tabs.js';
 import { useDisplay } from '../terminal/context.js';
 import { type Designer, useDesigner } from './use-designer.js';
 import { LAB_VIEWS, type LabView } from './views.js';
@@ -83,9 +84,7 @@ export function Lab(): ReactElement {
   const designer = useDesigner(parseSchedule('NPNMPM'));
   const byNumber = Object.fromEntries(PAGES.map((_, place) => [String(place + 1), () => setPage(place)]));
   const turnPage = bind(`1-${PAGES.length}`, 'page', { ...byNumber, tab: () => setPage((page + 1) % PAGES.length) });
-  const tabs = PAGES.map((name, place) =>
-    place === page ? bold(`[${place + 1} ${name}] `, 'accent') : dim(` ${place + 1} ${name}  `),
-  );
+  const tabs = tabsLine(PAGES, page);
   const view = LAB_VIEWS[page];
   if (!view) return <SchedulePage designer={designer} tabs={tabs} turnPage={turnPage} />;
   return <ChartPage view={view} scenario={scenario} onChange={setScenario} tabs={tabs} turnPage={turnPage} />;

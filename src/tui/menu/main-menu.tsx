@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { newSeed } from '../../files/codes.js';
-import { DEFAULT_ROUNDS } from '../../game/quick-game.js';
-import { DEFAULT_RECIPE } from '../../levels/recipe.js';
+import { defaultGame } from '../../game/quick-game.js';
 import { Surround } from '../components/surroundings.js';
 import { useDisplay } from '../terminal/context.js';
 import { MenuScreen } from './menu-screen.js';
@@ -13,17 +12,11 @@ interface Destination {
   load(home: () => void): Promise<ReactElement>;
 }
 
-const defaultGame = (): { seed: string; rounds: number; recipe: typeof DEFAULT_RECIPE } => ({
-  seed: newSeed(),
-  rounds: DEFAULT_ROUNDS,
-  recipe: DEFAULT_RECIPE,
-});
-
 const DESTINATIONS: readonly Destination[] = [
   {
     label: 'Quick play',
     about: 'a few rounds against bots',
-    load: async (home) => (await import('../play/apps.js')).quickPlayApp(defaultGame(), undefined, home),
+    load: async (home) => (await import('../play/apps.js')).quickPlayApp(defaultGame(newSeed()), undefined, home),
   },
   {
     label: 'Campaign',
@@ -38,7 +31,7 @@ const DESTINATIONS: readonly Destination[] = [
   {
     label: 'Hot-seat',
     about: 'several people at this keyboard',
-    load: async (home) => (await import('../play/apps.js')).askPlayersApp(defaultGame(), home),
+    load: async (home) => (await import('../play/apps.js')).askPlayersApp(defaultGame(newSeed()), home),
   },
   {
     label: 'Demo',

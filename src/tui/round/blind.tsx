@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Report } from '../../auction/market.js';
-import { timelineOf } from '../../game/charts/timeline.js';
+import { ownTimeline } from '../../game/charts/timeline.js';
 import type { ReportView } from '../../game/seat-view.js';
 import {
   cardInWords,
@@ -20,9 +20,8 @@ import { useReportEditor } from './use-report-editor.js';
 
 /** Her report's bar under her true stay. */
 export function ownBars({ settings, card }: ReportView, report: Report, width: number): Line[] {
-  const timeline = timelineOf({ settings, bidders: [{ name: '', truth: card, report }] }, [], 0);
-  const rows = timeline.rows.map((row) => ({ ...row, name: 'report' }));
-  const picture = drawTimeline({ ...timeline, rows }, { width, withTruth: true, withoutPhases: true });
+  const timeline = ownTimeline(settings, card, report);
+  const picture = drawTimeline(timeline, { width, withTruth: true, withoutPhases: true });
   return [...(timeline.timed ? picture.head : []), ...linesOf(picture.rows)];
 }
 

@@ -1,7 +1,7 @@
 import type { Market, Settings } from '../../auction/market.js';
 import type { Move } from '../../game/room.js';
-import type { ReportView, RoundLabel } from '../../game/seat-view.js';
-import { rulesInFull, settingsInWords } from '../../game/words/rules.js';
+import type { ReportView } from '../../game/seat-view.js';
+import { roundTitle, rulesInFull, settingsInWords } from '../../game/words/rules.js';
 import { bind, type Binding } from '../components/bindings.js';
 import type { ScreenProps } from '../components/screen.js';
 import { bold, hanging, type Line } from '../draw/line.js';
@@ -11,11 +11,6 @@ export type Frame = Pick<ScreenProps, 'title' | 'aside' | 'help'>;
 export interface ReportProps {
   readonly view: ReportView;
   send(move: Move): void;
-}
-
-export function roundTitle({ title, number, of }: RoundLabel): string {
-  if (!title) return `Round ${number} of ${of}`;
-  return of > 1 ? `${title} ${number}/${of}` : title;
 }
 
 /** The header and help that all screens about one market share. */

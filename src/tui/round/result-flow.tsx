@@ -1,11 +1,11 @@
 import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import type { ResultView } from '../../game/seat-view.js';
 import { compareWithRepair } from '../../game/words/repair.js';
+import { roundTitle } from '../../game/words/rules.js';
 import { lieRecordOf, verdictOf, worstDealInWords } from '../../game/words/verdict.js';
 import { bind } from '../components/bindings.js';
 import { useJob } from '../components/use-job.js';
 import { ComparisonScreen } from './comparison.js';
-import { roundTitle } from './frame.js';
 import { ReplayScreen } from './replay.js';
 import { RevealScreen } from './reveal.js';
 import { VerdictScreen } from './verdict.js';

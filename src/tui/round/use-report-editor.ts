@@ -3,6 +3,7 @@ import { mistakeIn } from '../../auction/input-error.js';
 import type { Field, Report } from '../../auction/market.js';
 import { capitalised } from '../../auction/text.js';
 import {
+  atCurrentTick,
   editableFields,
   fieldText,
   type FormRules,
@@ -49,8 +50,7 @@ export function useReportEditor(form: FormRules, initial: Report = startingRepor
   const [{ base, cursor, typed }, setState] = useState<EditorState>({ base: initial, cursor: 0 });
   const fields = editableFields(form);
   const field = fields[cursor]!;
-  const settled =
-    form.now === undefined ? base : { ...base, arrival: form.now, departure: Math.max(form.now, base.departure) };
+  const settled = atCurrentTick(form, base);
   const withDigits = (): Report => (typed === undefined ? settled : withTyped(form, settled, field, typed));
   const mistake = mistakeIn(withDigits);
   const report = mistake ? settled : withDigits();

@@ -11,13 +11,14 @@ import {
   type Verdict,
   VERDICT_QUESTION,
 } from '../../game/words/verdict.js';
+import { roundTitle } from '../../game/words/rules.js';
 import type { Bindings } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import type { Area } from '../draw/body.js';
 import { BLANK, bold, dim, type Line, spread, toned, wrap } from '../draw/line.js';
 import { drawPayoffs, payoffsHeight } from '../draw/payoffs.js';
 import { topicLines } from '../draw/topics.js';
-import { marketFrame, roundTitle } from './frame.js';
+import { marketFrame } from './frame.js';
 
 interface VerdictProps {
   readonly view: ResultView;

@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { InputError } from '../auction/input-error.js';
+import { MAX_BIDDERS } from '../auction/market.js';
+import type { Doors } from '../files/class-log.js';
+import { randomCode, secretSeed } from '../files/codes.js';
+import { CODE_LENGTH, isRoomCode } from '../game/class/protocol.js';
+import { shellWord } from '../game/quick-game.js';
+import type { OpenClass } from '../host/open-class.js';
+import { flag, webAddress, wholeFlag, withExamples } from './options.js';
+import { hasTerminal, requireTerminal, showApp } from './output.js';
+
+const DEFAULT_DOORS: Doors = { bind: '0.0.0.0', port: 4280, sshPort: 4222 };
+
+interface HostFlags extends Partial<Doors> {
+  code?: string;
+  dir?: string;
+  resume?: string;
+  roster?: string;
+  selfPaced?: boolean;
+  rehearse?: number;
+  hideNames?: boolean;
+}
+
+const codeFlag = flag((code) => {
+  if (!isRoomCode(code)) throw new InputError('Use six letters and digits, such as ECON42.');
+  return code.toUpperCase();
+});
+
+const NEEDS_TERMINAL = "The teacher's controls are on it. Only --self-paced runs without one.";
+
+async function begin(lesson: string | undefined, flags: HostFlags): Promise<OpenClass> {
+  const { code, dir, resume, roster, selfPaced = false, rehearse, hideNames: _, ...doors } = flags;
+  const { resumeClass, startClass } = await import('../host/open-class.js');
+  if (resume !== undefined) {
+    const surplus = Object.entries({
+      'the lesson': lesson,
+      '--roster': roster,
+      '--rehearse': rehearse,
+      '--dir': dir === resume ? undefined : dir,
+    }).find(([, given]) => given !== undefined);
+    if (surplus) throw new InputError(`a resumed class keeps its own settings. Leave out ${surplus[0]}.`);
+    return resumeClass(resume, doors, (setup) => {
+      if (code && code !== setup.code)
+        throw new InputError(`a resumed class keeps its code, ${setup.code}. Leave out --code.`);
+      if (!setup.selfPaced) requireTerminal(NEEDS_TERMINAL);
+    });
+  }
+  const { DEFAULT_LESSON, findLesson } = await import('../files/lessons.js');
+  const { readRoster } = await import('../files/roster.js');
+  const { readSource } = await import('../files/text-file.js');
+  const setup = {
+    lesson: findLesson(lesson ?? DEFAULT_LESSON),
+    code: code ?? randomCode(CODE_LENGTH),
+    seed: secretSeed(),
+    selfPaced,
+    roster: roster === undefined ? undefined : readRoster(readSource(roster)),
+  };
+  if (!selfPaced) requireTerminal(NEEDS_TERMINAL);
+  const folder =
+    dir ??
+    join('clinch-classes', `${new Date().toLocaleDateString('sv')}-${setup.code}-${randomCode(3).toLowerCase()}`);
+  return startClass(folder, setup, { ...DEFAULT_DOORS, ...doors }, rehearse);
+}
+
+/** Homework can run on a server, with nobody at its terminal. */
+function serveUnattended({ invitations, folder, host }: OpenClass): Promise<unknown> {
+  console.log(
+    [
+      `Room code ${host.classroom.setup.code}`,
+      invitations[0]!.url,
+      invitations[0]!.ssh,
+      `Saving to ${folder}. Stop with Ctrl+C.`,
+    ].join('\n'),
+  );
+  const retrying = setInterval(() => {
+    if (!host.stopped) return;
+    console.error(host.stopped.reason);
+    host.carryOn();
+  }, 10_000);
+  return new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve)).finally(() =>
+    clearInterval(retrying),
+  );
+}
+
+export function addHost(program: Command): void {
+  const port = wholeFlag(0, 65_535);
+  const command = program
+    .command('host')
+    .description('run a class from this computer')
+    .argument('[lesson]', '15-minute (the default), 50-minute, a lesson file, or a level')
+    .option('--bind <address>', 'listen on this address only (default: all)')
+    .option('--port <port>', `for the web page and clinch join (default: ${DEFAULT_DOORS.port})`, port)
+    .option('--ssh-port <port>', `for SSH (default: ${DEFAULT_DOORS.sshPort})`, port)
+    .option('--code <code>', 'the room code: six letters and digits (default: random)', codeFlag)
+    .option('--dir <folder>', "the folder for this class's log (default: a new one in clinch-classes)")
+    .option('--resume <folder>', 'carry on with a class that was stopped')
+    .option('--roster <file>', 'admit only the students in this CSV or list of names')
+    .option(
+      '--public-url <url>',
+      'the address to show, behind a tunnel or proxy',
+      flag((url) => webAddress(url).href),
+    )
+    .option('--self-paced', 'each student plays the lesson against bots, in her own time')
+    .option('--rehearse <count>', 'add simulated students', wholeFlag(1, MAX_BIDDERS))
+    .option('--hide-names', "start with students' names hidden");
+  withExamples(command, 'clinch host', 'clinch host 50-minute --rehearse 20').action(
+    async (lesson: string | undefined, flags: HostFlags) => {
+      const running = await begin(lesson, flags);
+      try {
+        if (hasTerminal())
+          await showApp(command, async () =>
+            (await import('../tui/class/teacher.js')).teacherApp(running, flags.hideNames),
+          );
+        else await serveUnattended(running);
+      } finally {
+        await running.close();
+        const folder = shellWord(running.folder);
+        console.log(
+          `The class is saved in ${folder}.\n  clinch report ${folder}\n  clinch replay ${folder}\n  clinch host --resume ${folder}`,
+        );
+      }
+    },
+  );
+}

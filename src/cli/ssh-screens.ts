@@ -1,0 +1,49 @@
+// The entry point of the thread that serves SSH.
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../auction/input-error.js';
+import { openSshDoor, type SshProgram, type SshSetup } from '../host/ssh-door.js';
+import { dialsOver, type ThreadMessage } from '../host/ssh-thread.js';
+import { StudentLink } from '../host/student-link.js';
+import { studentApp } from '../tui/class/student.js';
+import { startSession } from '../tui/terminal/adapter.js';
+
+const GOODBYE_MS = 200;
+
+const room = parentPort!;
+const setup = workerData as SshSetup;
+const dialFrom = dialsOver(room);
+const programs = new Set<SshProgram>();
+const tell = (message: ThreadMessage): void => room.postMessage(message);
+
+try {
+  const door = await openSshDoor(setup, (terminal, address, environment) => {
+    const link = new StudentLink({ dial: dialFrom(address), code: setup.code });
+    const look = {
+      colour: !environment.get('NO_COLOR'),
+      ascii: environment.has('CLINCH_ASCII'),
+      animate: !environment.has('CLINCH_NO_ANIMATION'),
+    };
+    const session = startSession(terminal, look, studentApp({ link, showKey: true }));
+    const closed = session.closed.then((fault) => {
+      const { key, ended } = link.state();
+      link.stop();
+      programs.delete(program);
+      const wayBack = key && !ended ? `To get your seat back, connect again and type this key: ${key}\r\n` : '';
+      return `${fault ? 'Your screen hit a fault in Clinch.\r\n' : ''}${wayBack}`;
+    });
+    const program: SshProgram = { ...session, closed };
+    programs.add(program);
+    return program;
+  });
+  tell({ kind: 'listening', port: door.port });
+  room.on('message', ({ kind }: ThreadMessage) => {
+    if (kind !== 'stop') return;
+    // Students' terminals are restored before their connections go.
+    for (const program of programs) program.close();
+    setTimeout(() => void door.close().then(() => process.exit()), programs.size > 0 ? GOODBYE_MS : 0);
+  });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  tell({ kind: 'failed', reason: error.message });
+  room.close();
+}

@@ -1,0 +1,106 @@
+import { toUnits } from '../auction/money.js';
+import { settle } from '../auction/run.js';
+import { type Classroom, enrolled, type RosterEntry, roomOf, type Student } from '../game/class/classroom.js';
+import { leaderboard, roundRecords } from '../game/class/records.js';
+import { scoresOf } from '../game/standings.js';
+import { type CsvRow, spreadsheetText } from './csv-export.js';
+
+const ROUND_COLUMNS =
+  `student,name,student_id,simulated,removed,round,level,rules,mode,table,absent,true_value,true_arrival,true_departure,reported_value,reported_arrival,reported_departure,lied,won,price,kept,truth_keeps,best_keeps,regret,hints,answer_right`.split(
+    ',',
+  );
+
+const GRADE_COLUMNS =
+  'name,student_id,email,simulated,joined,rounds_played,rounds_missed,lies,total_regret,questions_right,questions_asked,rank'.split(
+    ',',
+  );
+
+function rosterEntryOf({ setup }: Classroom, { rosterRow }: Student): RosterEntry | undefined {
+  return rosterRow === undefined ? undefined : setup.roster?.[rosterRow];
+}
+
+/** One row for each student and closed round in which she had a seat. An absent round has no report and no regret. */
+export function roundsCsv(classroom: Classroom): string {
+  const rows = roundRecords(classroom, [...classroom.students.values()]).flatMap(({ number, plan, played }) => {
+    const sales = new Map([...new Set(played.map(({ table }) => table))].map((table) => [table, settle(table.market)]));
+    return played.map(({ student, table, tableNumber, seat, score }): CsvRow => {
+      const { truth, report, absent } = score;
+      const sale = sales.get(table);
+      const own = {
+        reported_value: toUnits(report.value),
+        reported_arrival: report.arrival,
+        reported_departure: report.departure,
+        lied: score.lied,
+        regret: toUnits(score.regret),
+        answer_right: score.answeredRight,
+      };
+      return {
+        student: student.id,
+        name: student.name,
+        student_id: rosterEntryOf(classroom, student)?.id,
+        simulated: student.simulated === true,
+        removed: student.removed === true,
+        round: number,
+        level: plan.title,
+        rules: table.market.settings.rules,
+        mode: plan.mode,
+        table: tableNumber,
+        absent,
+        true_value: toUnits(truth.value),
+        true_arrival: truth.arrival,
+        true_departure: truth.departure,
+        won: sale?.seat === seat,
+        price: sale?.seat === seat ? toUnits(sale.price) : undefined,
+        kept: toUnits(score.kept),
+        truth_keeps: toUnits(score.truthKeeps),
+        best_keeps: toUnits(score.bestKeeps),
+        hints: score.hintsTaken,
+        ...(!absent && own),
+      };
+    });
+  });
+  return spreadsheetText(rows, ROUND_COLUMNS);
+}
+
+/** One row for each student, and for each name on the roster that never joined. */
+export function gradebookCsv(classroom: Classroom): string {
+  const { setup } = classroom;
+  const rounds = setup.selfPaced
+    ? setup.lesson.plans.length
+    : classroom.room.rounds.filter(({ closed }) => closed).length;
+  const joined = leaderboard(classroom).map(({ player, rank, played, lies, regret }): CsvRow => {
+    const student = classroom.students.get(player.id)!;
+    const entry = rosterEntryOf(classroom, student);
+    const asked = scoresOf(roomOf(classroom, student.id), student.id).filter(
+      (score) => score && !score.absent && score.answeredRight !== undefined,
+    );
+    return {
+      name: student.name,
+      student_id: entry?.id,
+      email: entry?.email,
+      simulated: student.simulated === true,
+      joined: true,
+      rounds_played: played,
+      rounds_missed: rounds - played,
+      questions_right: asked.filter((score) => score!.answeredRight).length,
+      questions_asked: asked.length,
+      ...(played > 0 && { lies, total_regret: toUnits(regret), rank }),
+    };
+  });
+  const taken = new Set(enrolled(classroom).map(({ rosterRow }) => rosterRow));
+  const missing = (setup.roster ?? [])
+    .filter((_, row) => !taken.has(row))
+    .map(({ name, id, email }): CsvRow => ({
+      name,
+      student_id: id,
+      email,
+      simulated: false,
+      joined: false,
+      rounds_played: 0,
+      rounds_missed: rounds,
+    }));
+  return spreadsheetText(
+    [...joined, ...missing].sort((one, other) => String(one.name).localeCompare(String(other.name), 'en')),
+    GRADE_COLUMNS,
+  );
+}

@@ -1,0 +1,35 @@
+import { type Format, isRecordOf, SavedState } from './saved-state.js';
+
+interface Remembered {
+  readonly key: string;
+  /** As she typed it. */
+  readonly name: string;
+}
+
+interface KeysData {
+  /** By the room's address. */
+  readonly seats: Readonly<Record<string, Remembered>>;
+}
+
+const ROOMS_KEPT = 50;
+
+const FORMAT: Format<KeysData> = {
+  name: 'seats',
+  version: 1,
+  empty: { seats: {} },
+  isValid: ({ seats }) => isRecordOf(seats, (seat) => typeof (seat as Remembered | null)?.key === 'string'),
+};
+
+/** The rejoin keys that `clinch join` has been given. */
+export class RejoinKeys extends SavedState<KeysData> {
+  constructor(folder?: string) {
+    super(FORMAT, folder);
+  }
+
+  remember(room: string, seat: Remembered): void {
+    this.update((saved) => ({
+      ...saved,
+      seats: Object.fromEntries([...Object.entries(saved.seats), [room, seat]].slice(-ROOMS_KEPT)),
+    }));
+  }
+}

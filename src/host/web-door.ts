@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { shippedPath } from '../files/package-files.js';
+import { LIMITS } from './limits.js';
+import { type Door, listen } from './listen.js';
+import type { Reception } from './reception.js';
+
+const HEADERS = {
+  'content-security-policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self' ws: wss:; base-uri 'none'; frame-ancestors 'none'",
+  'x-content-type-options': 'nosniff',
+  'referrer-policy': 'no-referrer',
+  'cache-control': 'no-cache',
+  vary: 'accept-encoding',
+};
+
+const FILES = { 'index.html': 'text/html', 'app.js': 'text/javascript', 'app.css': 'text/css' };
+
+/** Three files, held in memory. No path from a request ever reaches the disk. */
+function pageServer(): (request: IncomingMessage, response: ServerResponse) => void {
+  const files = new Map(
+    Object.entries(FILES).map(([name, type]) => {
+      const plain = readFileSync(shippedPath('dist', 'web', name));
+      return [name, { type: `${type}; charset=utf-8`, plain, zipped: gzipSync(plain) }];
+    }),
+  );
+  return ({ url = '/', method, headers }, response) => {
+    const name = url.split('?')[0]!.slice(1);
+    // Any code gets the page, so that the address bar cannot be used to guess one.
+    const file = files.get(/^[A-Za-z\d]{0,12}$/.test(name) ? 'index.html' : name);
+    if (!file || (method !== 'GET' && method !== 'HEAD'))
+      return void response.writeHead(file ? 405 : 404, HEADERS).end();
+    const zip = /\bgzip\b/.test(String(headers['accept-encoding']));
+    response
+      .writeHead(200, { ...HEADERS, 'content-type': file.type, ...(zip && { 'content-encoding': 'gzip' }) })
+      .end(zip ? file.zipped : file.plain);
+  };
+}
+
+export async function openWebDoor(reception: Reception, bind: string, wantedPort: number): Promise<Door> {
+  const server = createServer(
+    { headersTimeout: 10_000, requestTimeout: 10_000, connectionsCheckingInterval: 5000 },
+    pageServer(),
+  );
+  server.maxConnections = LIMITS.connectionsPerDoor;
+  const port = await listen(server, bind, wantedPort, '--port');
+  const sockets = new WebSocketServer({ server, path: '/ws', maxPayload: LIMITS.messageBytes, autoPong: false });
+  const unanswered = new WeakSet<WebSocket>();
+
+  // A failed accept costs that one connection, not the class.
+  sockets.on('error', () => {});
+  sockets.on('connection', (socket, request) => {
+    const send = (text: string): void =>
+      socket.bufferedAmount > LIMITS.backlogBytes ? socket.terminate() : socket.send(text);
+    const visitor = reception.receive({ send, close: () => socket.close() }, request.socket.remoteAddress ?? '');
+    socket.on('message', (data) => visitor.onMessage(String(data)));
+    socket.on('ping', (data) => (socket.bufferedAmount > LIMITS.backlogBytes ? socket.terminate() : socket.pong(data)));
+    socket.on('pong', () => unanswered.delete(socket));
+    socket.on('error', () => socket.terminate());
+    socket.on('close', () => visitor.onClose());
+  });
+
+  const heartbeat = setInterval(() => {
+    for (const socket of sockets.clients) {
+      if (unanswered.has(socket)) socket.terminate();
+      else socket.ping();
+      unanswered.add(socket);
+    }
+  }, LIMITS.heartbeatMs);
+
+  return {
+    port,
+    async close() {
+      clearInterval(heartbeat);
+      for (const socket of sockets.clients) socket.terminate();
+      const closed = new Promise((resolve) => server.close(resolve));
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { InputError, within } from '../auction/input-error.js';
+import { MAX_BIDDERS } from '../auction/market.js';
+import { parseWhole } from '../auction/numerals.js';
+import { checked, either, formatVersion, list, record, scalar, text } from '../auction/schema.js';
+import { countOf, quote } from '../auction/text.js';
+import type { Level } from './level.js';
+import { canShareTable, type RoundPlan } from './plan.js';
+
+export const LESSON_VERSION = 1;
+const MAX_LESSON_ROUNDS = 100;
+const WHOLE_CLASS = 'class';
+
+export interface Lesson {
+  readonly title: string;
+  readonly plans: readonly RoundPlan[];
+}
+
+const pacing = {
+  table: scalar(`how many students share a table, or "${WHOLE_CLASS}"`, (written) =>
+    String(written).toLowerCase() === WHOLE_CLASS ? WHOLE_CLASS : parseWhole(written, 1, MAX_BIDDERS),
+  ).optional(),
+  seconds: scalar('seconds to report, or 0 for no timer', (written) => parseWhole(written, 0, 3600)).optional(),
+};
+const roundNumber = scalar('the number of a round', (written) => parseWhole(written, 1, MAX_LESSON_ROUNDS));
+const levelName = text("a level's id or file", 300);
+
+const entrySchema = record({
+  level: levelName,
+  only: either(roundNumber, list("which of the level's rounds to play", roundNumber, 1, MAX_LESSON_ROUNDS)).optional(),
+  repeat: roundNumber.optional(),
+  ...pacing,
+});
+
+const lessonSchema = record({
+  version: formatVersion(LESSON_VERSION),
+  title: text('a title', 50),
+  ...pacing,
+  rounds: list('a list of levels to play', either(levelName, entrySchema), 1, MAX_LESSON_ROUNDS),
+});
+
+export function plansOf(level: Level): readonly RoundPlan[] {
+  if (level.side === 'seller')
+    throw new InputError(`${quote(level.id)} is a seller's level, which is played alone. Choose a bidder's level.`);
+  return level.plans;
+}
+
+function seated(plan: RoundPlan, table: number | typeof WHOLE_CLASS): RoundPlan {
+  if (table === WHOLE_CLASS) return plan;
+  const cards =
+    'recipe' in plan.cards && canShareTable(plan) ? { recipe: { ...plan.cards.recipe, seats: table } } : plan.cards;
+  return { ...plan, cards, playersPerTable: table };
+}
+
+/** One level as a lesson, with each student against bots. */
+export function lessonOf(level: Level): Lesson {
+  return { title: level.title, plans: plansOf(level).map((plan) => seated(plan, 1)) };
+}
+
+export function parseLesson(data: unknown, levelNamed: (name: string) => Level): Lesson {
+  const lesson = checked(lessonSchema, data);
+  const plans = lesson.rounds.flatMap((written, place) =>
+    within(['rounds', place], () => {
+      const {
+        level,
+        only,
+        repeat = 1,
+        table,
+        seconds = lesson.seconds,
+      } = typeof written === 'string' ? entrySchema.parse({ level: written }) : written;
+      const all = plansOf(levelNamed(level));
+      const chosen = only === undefined ? all : [only].flat().map((number) => all[number - 1]);
+      const size = table ?? lesson.table ?? 1;
+      return Array.from({ length: repeat }, () => chosen)
+        .flat()
+        .map((plan, index): RoundPlan => {
+          if (!plan)
+            throw new InputError(`${quote(level)} has only ${countOf(all.length, 'round')}. Choose from those.`, [
+              'only',
+            ]);
+          if (table !== undefined && table !== 1 && !canShareTable(plan)) {
+            throw new InputError(
+              `students can share a table only in blind rounds with seeded deals, and ${quote(level)} has others. Remove "table".`,
+              ['table'],
+            );
+          }
+          // A repeated level is briefed once.
+          const opening = plan === all[0] && index > 0 ? { briefing: undefined, goal: undefined } : {};
+          return { ...seated(plan, size), ...opening, seconds: seconds || undefined };
+        });
+    }),
+  );
+  if (plans.length > MAX_LESSON_ROUNDS)
+    throw new InputError(`there are ${plans.length} rounds in all. Use at most ${MAX_LESSON_ROUNDS}.`, ['rounds']);
+  return { title: lesson.title, plans };
+}

@@ -1,0 +1,17 @@
+// The rules use a few array methods that phones from before 2023 lack.
+const missing: Record<string, (this: unknown[], ...args: never[]) => unknown> = {
+  with(place: number, item: unknown) {
+    return Object.assign([...this], { [place < 0 ? this.length + place : place]: item });
+  },
+  at(place: number) {
+    return this[place < 0 ? this.length + place : place];
+  },
+  findLast(test: (item: unknown) => boolean) {
+    return [...this].reverse().find(test);
+  },
+};
+
+for (const [name, value] of Object.entries(missing)) {
+  if (!(name in Array.prototype))
+    Object.defineProperty(Array.prototype, name, { value, writable: true, configurable: true });
+}
