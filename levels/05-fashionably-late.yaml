@@ -12,7 +12,7 @@ briefing: >
   best bid. You can lie about time too: arrive later than you really do, or misstate when you leave.
 lesson: If early bidders are only watched, nobody wants to be early.
 hints:
-  - You are among the first {sample} to arrive, so you cannot win. Press the down arrow to reach Arrival.
+  - You are among the first {sample} to arrive, so you cannot win. Change your arrival.
   - Let others fill the sample, but get in before Dee.
   - "{answer}"
 rounds:

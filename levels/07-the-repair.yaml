@@ -9,7 +9,8 @@ goal: lie-or-none
 briefing: >
   Hajiaghayi, Kleinberg and Parkes mended that auction. In theirs, called HKP, the best bidder in
   the sample wins, if she is still there when it fills, and pays its second best bid. Otherwise the
-  sale goes on as before. Does arriving late still pay? Watch which rules each round uses.
+  sale goes on as before. Does arriving late still pay?
+  Check the rule at the top of each round.
 lesson: Give early bidders as good a deal as late ones, and nobody gains by hiding.
 hints:
   - Compare your price in the sample with your price after it.

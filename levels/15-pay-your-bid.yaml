@@ -11,7 +11,7 @@ alpha: 1/3
 briefing: >
   Now you are the saboteur. Each level here removes one safeguard from Three-Phase. Not every market
   gives you an opening, and some rounds use the real rules. First, the winner pays her own bid
-  instead of the posted price. Once you have found a lie, press s to watch it meet the real rules.
+  instead of the posted price. Once you have found a lie, the verdict lets you watch it meet the real rules.
 lesson: A posted price keeps your bid from setting your own bill.
 hints:
   - What is the least that you can bid and still clinch?

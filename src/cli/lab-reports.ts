@@ -138,7 +138,7 @@ export async function tolerance(command: Command): Promise<void> {
   ]);
   emit(command, {
     json: { n, alpha: shareOf(alpha), values, overlap, samples, seed, points },
-    curve: { plot: tolerancePlot(curves, measure), rows: points },
+    curve: { plot: tolerancePlot(curves, measure, { allFloors: 'svg' in flags }), rows: points },
     text: (width) => [
       ...tableLines(
         [

@@ -8,7 +8,7 @@ const COLOURS: Record<Series['colour'], string> = {
   test: '#8a3fc0',
   bad: '#c9184a',
 };
-const DASHES = { line: '', dashed: '14 8', dotted: '2 9' };
+const DASHES = { line: '', dashed: '16 10', chained: '22 9 1 9', dotted: '2 9' };
 const [WIDTH, HEIGHT] = [1280, 720];
 const FRAME = { left: 120, right: WIDTH - 50, top: 140, bottom: HEIGHT - 100 };
 
@@ -22,10 +22,12 @@ function label(x: number, y: number, text: string, attributes = ''): string {
 
 function marks({ style, colour }: Series, points: readonly Point[]): string {
   const paint = COLOURS[colour];
-  if (style === 'line' || style === 'dashed' || style === 'dotted') {
+  if (style === 'line' || style === 'dashed' || style === 'chained' || style === 'dotted') {
     const path = points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
     return `<polyline points="${path}" fill="none" stroke="${paint}" stroke-width="4" stroke-linecap="round" stroke-linejoin="round" stroke-dasharray="${DASHES[style] || 'none'}"/>`;
   }
+  if (style === 'star')
+    return `<path fill="${paint}" d="${points.map(([x, y]) => `M${x.toFixed(1)} ${(y - 11).toFixed(1)}l11 11-11 11-11-11z`).join('')}"/>`;
   const [radius, opacity] = style === 'cloud' ? [3, 0.45] : [7, points.length > 60 ? 0.5 : 1];
   const circles = points.map(([x, y]) => `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="${radius}"/>`);
   return `<g fill="${paint}" fill-opacity="${opacity}">${circles.join('')}</g>`;
@@ -33,21 +35,23 @@ function marks({ style, colour }: Series, points: readonly Point[]): string {
 
 function legend(series: readonly Series[]): string[] {
   let left = FRAME.left;
-  return series.map((each) => {
-    const isLine = each.style in DASHES;
-    const entry =
-      marks(
-        each,
-        isLine
-          ? [
-              [left, 100],
-              [left + 40, 100],
-            ]
-          : [[left + 32, 100]],
-      ) + label(left + 50, 107, each.name, 'font-size="20"');
-    left += 80 + each.name.length * 11;
-    return entry;
-  });
+  return series
+    .filter(({ name }) => name)
+    .map((each) => {
+      const isLine = each.style in DASHES;
+      const entry =
+        marks(
+          each,
+          isLine
+            ? [
+                [left, 100],
+                [left + 40, 100],
+              ]
+            : [[left + 32, 100]],
+        ) + label(left + 50, 107, each.name, 'font-size="20"');
+      left += 80 + each.name.length * 11;
+      return entry;
+    });
 }
 
 /** A 16:9 chart with type that is large enough for a slide. It needs no other file. */

@@ -3,6 +3,8 @@ import { MAX_BIDDERS } from '../auction/market.js';
 import { parseWhole } from '../auction/numerals.js';
 import { checked, either, formatVersion, list, record, scalar, text } from '../auction/schema.js';
 import { countOf, quote } from '../auction/text.js';
+import { prose } from './common-fields.js';
+import { FIGURE_NAME } from './figures.js';
 import type { Level } from './level.js';
 import { canShareTable, type RoundPlan } from './plan.js';
 
@@ -28,6 +30,7 @@ const entrySchema = record({
   level: levelName,
   only: either(roundNumber, list("which of the level's rounds to play", roundNumber, 1, MAX_LESSON_ROUNDS)).optional(),
   repeat: roundNumber.optional(),
+  briefing: prose("a briefing to replace the level's own").optional(),
   ...pacing,
 });
 
@@ -63,12 +66,15 @@ export function parseLesson(data: unknown, levelNamed: (name: string) => Level):
       const {
         level,
         only,
+        briefing,
         repeat = 1,
         table,
         seconds = lesson.seconds,
       } = typeof written === 'string' ? entrySchema.parse({ level: written }) : written;
       const all = plansOf(levelNamed(level));
       const chosen = only === undefined ? all : [only].flat().map((number) => all[number - 1]);
+      if (briefing?.match(FIGURE_NAME))
+        throw new InputError("only a level's own text can name figures. Remove the braces.", ['briefing']);
       const size = table ?? lesson.table ?? 1;
       return Array.from({ length: repeat }, () => chosen)
         .flat()
@@ -85,7 +91,12 @@ export function parseLesson(data: unknown, levelNamed: (name: string) => Level):
           }
           // A repeated level is briefed once.
           const opening = plan === all[0] && index > 0 ? { briefing: undefined, goal: undefined } : {};
-          return { ...seated(plan, size), ...opening, seconds: seconds || undefined };
+          return {
+            ...seated(plan, size),
+            ...opening,
+            ...(briefing && index === 0 && { briefing }),
+            seconds: seconds || undefined,
+          };
         });
     }),
   );

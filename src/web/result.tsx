@@ -6,7 +6,7 @@ import { timelineOf } from '../game/charts/timeline.js';
 import { solvesPuzzle } from '../game/score.js';
 import type { ResultView } from '../game/seat-view.js';
 import { type Comparison, compareWithRepair } from '../game/words/repair.js';
-import { reveal } from '../game/words/reveal.js';
+import { charactersAt, reveal } from '../game/words/reveal.js';
 import { cardInWords, roundTitle, settingsInWords } from '../game/words/rules.js';
 import {
   ABSENT,
@@ -78,21 +78,17 @@ function Cards({ view: { market, styles, seat } }: { view: ResultView }): ReactE
         </tr>
       </thead>
       <tbody>
-        {reveal(market, styles, seat).map(
-          ({ name, isYou, style, character, truth, report, lied, kept, utility }, place) => (
-            <tr key={place}>
-              <th scope="row" className={isYou ? 'you' : undefined}>
-                {name}
-                <div className="dim" title={character}>
-                  {style}
-                </div>
-              </th>
-              <td>{truth}</td>
-              <td className={lied ? 'you' : undefined}>{report}</td>
-              <td className={classOfGain(utility)}>{kept}</td>
-            </tr>
-          ),
-        )}
+        {reveal(market, styles, seat).map(({ name, isYou, style, truth, report, lied, kept, utility }, place) => (
+          <tr key={place}>
+            <th scope="row" className={isYou ? 'you' : undefined}>
+              {name}
+              <div className="dim">{style}</div>
+            </th>
+            <td>{truth}</td>
+            <td className={lied ? 'you' : undefined}>{report}</td>
+            <td className={classOfGain(utility)}>{kept}</td>
+          </tr>
+        ))}
       </tbody>
     </table>
   );
@@ -166,6 +162,7 @@ export function ResultPage({ view, onNext }: { view: ResultView; onNext(): void 
           <details>
             <summary>Everyone's cards</summary>
             <Cards view={view} />
+            <Topics topics={charactersAt(view.styles)} />
           </details>
         </>
       )}

@@ -54,7 +54,7 @@ export function TimelineChart({ timeline, withTruth }: { timeline: Timeline; wit
         aria-label={`Reports. ${spoken.join('. ')}`}
       >
         {timed && (
-          <Lane name="tick">
+          <Lane kind="ticks" name="tick">
             {roundTicks(0, horizon, 12).map((tick) => (
               <span key={tick} style={span(tick)}>
                 {tick === now ? <strong className="you">{tick}</strong> : tick}

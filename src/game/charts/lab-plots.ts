@@ -54,34 +54,39 @@ export function frontierPlot(size: number, best: readonly Scored[], others: read
 const CURVE_LOOKS = [
   ['line', 'you'],
   ['dashed', 'accent'],
-  ['points', 'test'],
+  ['chained', 'test'],
   ['line', 'good'],
   ['dashed', 'bad'],
 ] as const;
 export const MOST_CURVES = CURVE_LOOKS.length;
 
-/** The floor drawn is that of the first curve. */
+/** A terminal has room for the floor of the first curve only. `predicted` marks a place on that curve. */
 export function tolerancePlot(
   curves: readonly ToleranceCurve[],
   measure: 'revenue' | 'welfare',
-  predicted?: number,
+  { predicted, allFloors }: { predicted?: number; allFloors?: boolean } = {},
 ): Plot {
-  const first = curves[0]!;
-  const series: Series[] = curves.map(({ gamma, points }, place) => ({
+  const lines = curves.map(({ gamma, points }, place): Series => ({
     name: `gamma ${formatFraction(gamma)}`,
     points: points.map((point) => [point.predicted, point[measure].mean / UNIT]),
     style: CURVE_LOOKS[place]![0],
     colour: CURVE_LOOKS[place]![1],
   }));
-  const floor = first.points.map((point): Point => [point.predicted, point.floor[measure] / UNIT]);
-  const chosen = series[0]!.points.filter(([x]) => x === predicted);
+  const floors = curves.slice(0, allFloors ? undefined : 1).map(({ points }, place): Series => ({
+    name: place > 0 ? '' : allFloors ? 'guaranteed floors' : `floor, ${lines[0]!.name}`,
+    points: points.map((point) => [point.predicted, point.floor[measure] / UNIT]),
+    style: 'dotted',
+    colour: allFloors ? lines[place]!.colour : 'dim',
+  }));
+  const { points } = lines[0]!;
+  const chosen = points.filter(([x]) => x === predicted);
   return {
     title: `Expected ${measure} against the prediction's error`,
-    x: { label: 'prediction, % of the top value', from: floor[0]![0], to: floor.at(-1)![0] },
+    x: { label: 'prediction, % of the top value', from: points[0]![0], to: points.at(-1)![0] },
     y: { label: `${measure}, % of the top value`, from: 0, to: 100 },
     series: [
-      { name: `floor, gamma ${formatFraction(first.gamma)}`, points: floor, style: 'dotted', colour: 'dim' },
-      ...series.toReversed(),
+      ...floors,
+      ...lines.toReversed(),
       ...(chosen.length > 0 ? [{ name: 'now', points: chosen, style: 'star', colour: 'you' } as const] : []),
     ],
   };

@@ -3,10 +3,11 @@ import { roundTicks } from './timeline.js';
 export type Point = readonly [x: number, y: number];
 
 export interface Series {
+  /** Empty to stay out of the legend. */
   readonly name: string;
   readonly points: readonly Point[];
   /** The styles differ in shape as well as colour. */
-  readonly style: 'line' | 'dashed' | 'dotted' | 'points' | 'cloud' | 'star';
+  readonly style: 'line' | 'dashed' | 'chained' | 'dotted' | 'points' | 'cloud' | 'star';
   readonly colour: 'accent' | 'you' | 'good' | 'dim' | 'test' | 'bad';
 }
 

@@ -46,7 +46,8 @@ export function timelineOf(market: Market, trace: readonly TraceEvent[], you?: S
   const last = events.at(-1);
   const now = whole ? undefined : (last?.tick ?? 0);
   const phases: PhaseSpan[] = [];
-  const end = now ?? market.settings.horizon;
+  // Once the winner has paid, no price is on offer.
+  const end = events.find(({ kind }) => kind === 'payment')?.tick ?? now ?? market.settings.horizon;
   for (const event of events) {
     if (event.kind === 'arrival' || event.kind === 'sealed-bid') rows[event.seat]!.arrived = true;
     if (event.kind === 'departure') rows[event.seat]!.left = true;

@@ -22,7 +22,8 @@ function countWhere(record: RoundRecord, test: (score: Score) => boolean): numbe
 }
 
 export function roundHeading({ number, plan, played }: RoundRecord): string {
-  return `Round ${number}: ${plan.title ?? ''} (${rulesOf(played[0]!.table.market).name})`;
+  const { name } = rulesOf(played[0]!.table.market);
+  return `Round ${number}: ${plan.title === name ? name : `${plan.title} (${name})`}`;
 }
 
 /** Gains and losses are against what the truth would have kept, with the others' reports held fixed. */

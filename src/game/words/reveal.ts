@@ -5,6 +5,7 @@ import { rulesOf } from '../../auction/rules/index.js';
 import { settle } from '../../auction/run.js';
 import { styleNamed } from '../../bots/styles.js';
 import { signed } from './cast.js';
+import type { Topic } from './rules.js';
 
 export interface Revealed {
   readonly name: string;
@@ -52,5 +53,12 @@ export function reportsInWords(book: Market, you: Seat): string[] {
   return book.bidders.map(
     ({ name, report }, seat) =>
       `${seat + 1}. ${seat === you ? 'You' : `${name} bids ${reportInBrief(report, timed)}`}.`,
+  );
+}
+
+/** The bot styles at a table, each once. */
+export function charactersAt(styles: readonly (string | null)[]): Topic[] {
+  return [...new Set(styles)].flatMap((style) =>
+    style ? [{ label: styleNamed(style).name, text: styleNamed(style).character }] : [],
   );
 }

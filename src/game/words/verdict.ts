@@ -35,7 +35,7 @@ export function verdictOf(market: Market, seat: Seat): Verdict {
 
   const reasons = [{ label: 'The truth', text: truthFate }];
   if (lied) {
-    const text = fate === truthFate ? `to ${lieInWords(truth, report)} changed nothing for you.` : fate;
+    const text = fate === truthFate ? `you ${lieInWords(truth, report)}, which changes nothing for you.` : fate;
     reasons.push({ label: 'Your lie', text });
   }
   if (!lieHelps) reasons.push({ label: 'Any lie', text: menuInWords(audit.cheapestWin, truth.value) });

@@ -6,6 +6,7 @@ import { Strip } from './strip.js';
 const MARKS: Record<Series['style'], string> = {
   line: '⠒⠒',
   dashed: '++',
+  chained: 'oo',
   dotted: '··',
   points: '○',
   cloud: '·',
@@ -48,10 +49,12 @@ function drawSeries(strips: Strip[], points: readonly Point[], { style, colour }
 
 export function drawPlot({ x, y, series }: Plot, { width, height }: Area, ascii: boolean): Line[] {
   // Spaces that do not break keep each name beside its mark.
-  const keys = series.flatMap(({ name, style, colour }) => [
-    toned(colour, `${ascii && style === 'line' ? ASCII_LINE : MARKS[style]} ${name}`.replaceAll(' ', '\u00a0')),
-    '  ',
-  ]);
+  const keys = series
+    .filter(({ name }) => name)
+    .flatMap(({ name, style, colour }) => [
+      toned(colour, `${ascii && style === 'line' ? ASCII_LINE : MARKS[style]} ${name}`.replaceAll(' ', '\u00a0')),
+      '  ',
+    ]);
   const legend = wrap(keys, width).map((line) =>
     line.map((span) => (typeof span === 'string' ? span : { ...span, text: span.text.replaceAll('\u00a0', ' ') })),
   );

@@ -48,7 +48,9 @@ export function* tolerancePicture(scenario: Scenario, measure: 'revenue' | 'welf
   const caption =
     `With a prediction at ${point.predicted}% of the top value, expected ${measure} is ${withMargin(point[measure])} of it. ` +
     `The guaranteed floor is ${percent(point.floor[measure])}. From ${withCommas(scenario.samples)} sampled markets.`;
-  return captioned(caption, (area, ascii) => drawPlot(tolerancePlot(curves, measure, scenario.predicted), area, ascii));
+  return captioned(caption, (area, ascii) =>
+    drawPlot(tolerancePlot(curves, measure, { predicted: scenario.predicted }), area, ascii),
+  );
 }
 
 function* comparisonPicture(scenario: Scenario): Job<Picture> {

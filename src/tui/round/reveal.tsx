@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Market, Seat } from '../../auction/market.js';
 import type { QuestionView } from '../../game/seat-view.js';
-import { reveal } from '../../game/words/reveal.js';
+import { charactersAt, reveal } from '../../game/words/reveal.js';
 import { bind } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import { rowsOf } from '../draw/body.js';
@@ -39,11 +39,7 @@ export function RevealScreen({ title, market, styles, you, question, onward, onD
           ]),
           width,
         );
-        const characters = new Map(bidders.flatMap(({ style, character }) => (character ? [[style, character]] : [])));
-        const cast = topicLines(
-          [...characters].map(([label, text]) => ({ label, text })),
-          width,
-        );
+        const cast = topicLines(charactersAt(styles), width);
         const marking = question ? [BLANK, ...wrap([dim(question.ask)], width), ...markingLines(question, width)] : [];
         return {
           top: [[bold('Cards on the table.')], BLANK, heading!],
