@@ -1,8 +1,10 @@
 import { cpus } from 'node:os';
 import { audit } from './audit.js';
+import { classroom } from './class.js';
+import { lab } from './lab.js';
 import { screen } from './screen.js';
 
-const SUITES = { audit, screen };
+const SUITES = { audit, screen, lab, class: classroom };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in SUITES));
 if (unknown) {

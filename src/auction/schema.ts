@@ -70,8 +70,7 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
       if (issue.code !== 'unrecognized_keys')
         return expecting(`a set of fields such as ${listOf(fields.slice(0, 3))}`).error(issue);
       const key = issue.keys[0]!;
-      const cure = /^\d+$/.test(key) ? 'Inside { }, write decimals with a point.' : suggest(key, fields);
-      return `${quote(key)} is an unknown field. ${cure}`;
+      return `${quote(key)} is an unknown field. ${suggest(key, fields)}`;
     },
   });
 }

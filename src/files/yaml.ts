@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type Node, parseAllDocuments, Parser } from 'yaml';
+import { quote } from '../auction/text.js';
 import { type Document, documentFrom, MAX_NESTING, mistakeAt, type Shape, tooDeep } from './document.js';
 import { MEGABYTE, type Source, tooLarge } from './text-file.js';
 
@@ -58,6 +59,13 @@ export function parseYaml(source: Source): Document[] {
         const fields = node.items.map(({ key, value }) => {
           if (!isScalar(key))
             throw mistakeAt(name, line, 'a field needs a plain name. Put quotes around text that starts with {.');
+          // Inside braces, 12,5 is the number 12 and a stray key. Dropping that as blank would misread the amount.
+          if (value === null)
+            throw mistakeAt(
+              name,
+              lineAt(key.range?.[0]),
+              `${quote(key.source)} stands alone. Inside { }, write decimals with a point, and put quotes around text that has a comma.`,
+            );
           return [String(key.source), lineAt(key.range?.[0]), value as Node | null] as const;
         });
         return { line, fields };

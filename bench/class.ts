@@ -1,0 +1,161 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readClass } from '../src/files/class-log.js';
+import { CLINCH, spawnInTerminal } from '../test/support/pty.js';
+import { sshLogin } from '../test/support/ssh.js';
+import { connect, joined } from '../test/support/student.js';
+import { type Figure, pause, peakMemory, percentile } from './measure.js';
+
+const KEYS_A_ROUND = 3;
+
+/** Watches the raw bytes, since 50 emulators would cost this process more than the host spends. */
+async function sshPlayer(port: number, name: string) {
+  const client = await sshLogin(port);
+  const channel = await new Promise((resolve) => client.shell({ cols: 80, rows: 24 }, (_, opened) => resolve(opened)));
+  let [seen, check] = ['', () => {}];
+  channel.setEncoding('utf8').on('data', (data) => {
+    seen += data;
+    check();
+  });
+  const sees = (pattern: RegExp) =>
+    new Promise<number>((resolve) => {
+      check = () => pattern.test(seen) && resolve(performance.now());
+      check();
+    });
+  const press = (keys: string) => {
+    seen = '';
+    channel.write(keys);
+  };
+  await sees(/Your name/);
+  press(`${name}\r`);
+  await sees(/Welcome/);
+  return { name, client, sees, press };
+}
+
+const lessonText = (table, rounds) =>
+  `version: 1\ntitle: Bench\nrounds:\n  - { level: level.yaml, repeat: ${rounds}, table: ${table} }\n`;
+const LEVEL = 'version: 1\ntitle: Bench\nmode: blind\ngoal: no-lie-helps\nbriefing: Bid.\nlesson: Done.\n';
+
+/** The real host in a terminal of its own, with every student lying, so that each verdict has the most work. */
+async function playClass(students: number, table: number | string, rounds: number) {
+  const folder = mkdtempSync(join(tmpdir(), 'clinch-bench-'));
+  writeFileSync(join(folder, 'level.yaml'), LEVEL);
+  writeFileSync(join(folder, 'lesson.yaml'), lessonText(table, rounds));
+  const flags = [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    '0',
+    '--ssh-port',
+    '0',
+    '--code',
+    'ECON42',
+    '--dir',
+    join(folder, 'class'),
+  ];
+  const teacher = spawnInTerminal(process.execPath, [CLINCH, 'host', join(folder, 'lesson.yaml'), ...flags], {
+    env: { CLINCH_HOME: folder },
+  });
+  try {
+    const [, port, sshPort] = /:(\d+)\/ECON42.*ssh -p (\d+)/.exec(await teacher.until('Nobody has joined')).map(Number);
+    const sockets = await Promise.all(
+      Array.from({ length: students * 0.9 }, (_, place) => joined(port, `Web ${place}`, { keepBytes: false })),
+    );
+    const terminals = await Promise.all(
+      Array.from({ length: students * 0.1 }, (_, place) => sshPlayer(sshPort, `Ssh ${place}`)),
+    );
+    const probe = await connect(port);
+    const [verdicts, echoes, pings, acknowledged] = [[], [], [], []];
+
+    for (let round = 1; round <= rounds; round++) {
+      teacher.press(' ');
+      await Promise.all([
+        ...sockets.map(async (client, place) => {
+          await client.reaches('report', round);
+          await pause((place * 1000 * KEYS_A_ROUND) / sockets.length);
+          const value = 100 * round + place + 1;
+          if ((await client.report({ value })).type === 'ack') acknowledged.push([client.status.name, round, value]);
+        }),
+        // A key a second each, spread over the second.
+        ...terminals.map(async ({ name, sees, press }, place) => {
+          if (round === 1) await sees(/Briefing/).then(() => press('\r'));
+          await sees(/Your private card/);
+          for (let typed = 1; typed <= KEYS_A_ROUND; typed++) {
+            await pause(typed === 1 ? (place * 1000) / terminals.length : 1000);
+            const start = performance.now();
+            press('1');
+            echoes.push((await sees(/Value/)) - start);
+          }
+          press('\r');
+          await sees(/sealed/);
+          acknowledged.push([name, round, 100 * Number('1'.repeat(KEYS_A_ROUND))]);
+        }),
+      ]);
+
+      const closedAt = performance.now();
+      teacher.press(' ');
+      const arrivals = Promise.all([
+        ...sockets.map((client) => client.reaches('result', round).then(() => client.seatAt)),
+        // Each skips the replay and the reveal at once, to get to the verdict itself.
+        ...terminals.map(({ sees, press }) =>
+          sees(/event \d+ of/)
+            .then(() => press('\r\r\r'))
+            .then(() => sees(/Would a lie have helped/)),
+        ),
+      ]);
+      for (let arrived; !arrived; arrived = await Promise.race([arrivals, pause(100)])) {
+        const start = performance.now();
+        await probe.ask({ type: 'ping' });
+        pings.push(performance.now() - start);
+      }
+      verdicts.push(Math.max(...(await arrivals)) - closedAt);
+      // A teacher would talk here. The other deals of each lie are worked out meanwhile.
+      await Promise.all(terminals.map(({ sees }) => sees(/other deals: better/)));
+    }
+
+    const memory = peakMemory(teacher.child.pid);
+    await teacher.stop();
+    for (const { client } of terminals) client.end();
+    const { room, students: enrolled } = readClass(join(folder, 'class')).classroom;
+    const idOf = new Map([...enrolled.values()].map(({ id, name }) => [name, id]));
+    const kept = acknowledged.filter(
+      ([name, round, value]) => room.rounds[round - 1].entries.get(idOf.get(name)).report?.value === value,
+    );
+    return {
+      verdict: Math.max(...verdicts),
+      echo: percentile(echoes, 0.95),
+      ping: Math.max(...pings),
+      memory,
+      lost: students * rounds - kept.length,
+    };
+  } finally {
+    await teacher.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function classroom(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  const classes = [
+    ['50 at tables of 8', 50, 8, 20, 1000],
+    ['500 at tables of 8', 500, 8, 20, 1000],
+    ['500 in one market', 500, 'class', 5, 5000],
+  ] as const;
+  for (const [name, students, table, rounds, verdictMs] of classes) {
+    const { verdict, echo, ping, memory, lost } = await playClass(students, table, rounds);
+    figures.push(
+      {
+        name: `${name}: close to last verdict, worst of ${rounds} rounds`,
+        measured: verdict,
+        unit: 'ms',
+        atMost: verdictMs,
+      },
+      { name: `${name}: SSH echo, p95`, measured: echo, unit: 'ms', atMost: 100 },
+      { name: `${name}: longest wait for the room while closing`, measured: ping, unit: 'ms' },
+      { name: `${name}: peak memory of the host`, measured: memory, unit: 'MB', atMost: 500 },
+      { name: `${name}: reports lost`, measured: lost, unit: '', atMost: 0 },
+    );
+  }
+  return figures;
+}

@@ -1,0 +1,68 @@
+import { reportsOf } from '../src/auction/market.js';
+import { rulesOf } from '../src/auction/rules/index.js';
+import { CLINCH, spawnInTerminal } from '../test/support/pty.js';
+import { randomMarket } from './audit.js';
+import { type Figure, pause, percentile, timeOf } from './measure.js';
+
+/** Milliseconds to settle one auction, over many different markets. */
+function costAt(size: number): number {
+  const markets = Array.from({ length: Math.ceil(20_000 / size) }, (_, seed) => randomMarket(seed, size, 2 * size));
+  const auction = rulesOf(markets[0]).open(markets[0].settings, size);
+  const reports = markets.map(reportsOf);
+  return (
+    timeOf(() => reports.reduce((revenue, each) => revenue + (auction.settle(each)?.price ?? 0), 0)) / markets.length
+  );
+}
+
+/** From a key until the new chart is whole, and not merely until a progress bar shows. */
+async function redrawTimes(): Promise<number[]> {
+  const running = spawnInTerminal(process.execPath, [CLINCH, 'lab']);
+  await running.until('Trade-off');
+  const times = [];
+  const wiggle = Array(5).fill(['left', 'right']).flat();
+  for (const key of [
+    ...wiggle,
+    '2',
+    ...wiggle,
+    'down',
+    ...wiggle,
+    '3',
+    ...wiggle,
+    '4',
+    ...wiggle,
+    '5',
+    ...'mpmnpmmpnp',
+  ]) {
+    await pause(120);
+    const before = running.screen();
+    const start = performance.now();
+    running.press(key);
+    await running.until({ test: (text) => running.screen() !== before && !text.includes('Working') });
+    times.push(performance.now() - start);
+  }
+  await running.stop();
+  return times;
+}
+
+export async function lab(): Promise<Figure[]> {
+  const [small, medium, large] = [10, 100, 1000].map(costAt);
+  const overNLogN = (cost, size) => cost / small / ((size * Math.log(size)) / (10 * Math.log(10)));
+  const times = await redrawTimes();
+  return [
+    { name: '10-bidder auctions a second, on one core', measured: 1 / small / 1000, unit: 'M', atLeast: 1 },
+    {
+      name: 'cost at 100 bidders, over n log n growth from 10',
+      measured: overNLogN(medium, 100),
+      unit: 'x',
+      atMost: 1,
+    },
+    {
+      name: 'cost at 1,000 bidders, over n log n growth from 10',
+      measured: overNLogN(large, 1000),
+      unit: 'x',
+      atMost: 1,
+    },
+    { name: 'key to finished chart, p95', measured: percentile(times, 0.95), unit: 'ms', atMost: 100 },
+    { name: 'key to finished chart, slowest', measured: Math.max(...times), unit: 'ms' },
+  ];
+}

@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { buildProgram } from '../../src/cli/program.js';
+import { clinch, tempFile, tempFolder } from '../support/command.js';
+import { CLINCH } from '../support/pty.js';
+
+const everyCommand = (command) => [command, ...command.commands.flatMap(everyCommand)];
+
+it('has help with an example for every command', () => {
+  for (const command of everyCommand(buildProgram())) {
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help, command.name()).toMatch(/Examples?:\n {2}clinch/);
+  }
+});
+
+it('prints its version', () => {
+  expect(clinch(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+it.each([
+  [['paly'], 'Did you mean "play"?'],
+  [['lab', 'shedule'], 'Did you mean "schedule"?'],
+  [['play', 'the-rebat'], 'Did you mean "the-rebate"?'],
+  [['host', '15-minutes'], 'Did you mean "15-minute"?'],
+  [['play', '--bots', 'shadder'], 'Did you mean "shader"?'],
+  [['play', '--rules', 'hkp', '--alpha', '0.5'], 'Leave out --alpha'],
+  [['play', '--players', 'Ana,ana'], 'named twice'],
+  [['play', '--rounds', '0'], 'from 1 to 100'],
+  [['run', 'nowhere.json'], 'Cannot read nowhere.json: there is no such file'],
+  [['report', 'test'], 'test holds no class'],
+  [['host', '--bind', '127.0.0.1'], 'needs an interactive terminal'],
+])('answers %j with a cure', (args, cure) => {
+  expect(clinch(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cure) });
+});
+
+it('is quiet when its reader closes the pipe', async () => {
+  const child = spawn(process.execPath, [CLINCH, 'run', 'test/cases/random.jsonl']);
+  let errors = '';
+  child.stderr.on('data', (data) => (errors += data));
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect([(await once(child, 'close'))[0], errors]).toEqual([0, '']);
+});
+
+it('writes a starter level that passes its check, and never overwrites one', () => {
+  const cwd = tempFolder();
+  expect(clinch(['levels', 'new'], { cwd }).status).toBe(0);
+  expect(JSON.parse(clinch(['levels', 'check', '.', '--json'], { cwd }).stdout)).toMatchObject([
+    { id: 'my-level', rules: 'no-rebate', ok: true },
+  ]);
+  tempFile('my-level.yaml', 'mine', cwd);
+  expect(clinch(['levels', 'new'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('already exists'),
+  });
+  expect(readFileSync(join(cwd, 'my-level.yaml'), 'utf8')).toBe('mine');
+  expect(clinch(['levels', 'check', '.'], { cwd }).status).toBe(2);
+});

@@ -1,0 +1,183 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { parseShare } from '../../src/auction/fraction.js';
+import { mistakeIn } from '../../src/auction/input-error.js';
+import { parseAmount } from '../../src/auction/money.js';
+import { readDocument } from '../../src/files/document.js';
+import { marketFileText, readMarkets } from '../../src/files/markets.js';
+import { readRoster } from '../../src/files/roster.js';
+import { decodeText, readSource } from '../../src/files/text-file.js';
+import { parseOneYaml } from '../../src/files/yaml.js';
+import { parseSchedule } from '../../src/lab/schedule.js';
+import { levelFaults } from '../../src/levels/check.js';
+import { parseLesson } from '../../src/levels/lesson-format.js';
+import { parseLevel } from '../../src/levels/level-format.js';
+import { tempFile } from '../support/command.js';
+import { EXAMPLE, example, seeded } from '../support/markets.js';
+
+const FLAGS = { alpha: parseShare('1/3'), prediction: 8000 };
+const markets = (name, content) => readMarkets(decodeText(name, Buffer.from(content)), FLAGS);
+const roster = (content) => readRoster(decodeText('r.csv', Buffer.from(content)));
+
+const SAVED_AS = {
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  'UTF-16': (text) => iconv.encode(text, 'utf16-le', { addBOM: true }),
+  'big-endian UTF-16 with no mark': (text) => iconv.encode(text, 'utf16-be'),
+  'Windows-1252': (text) => iconv.encode(text, 'windows-1252'),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'blank rows': (text) => `\n${text.replaceAll('\n', '\n\n')}`,
+};
+const SHEET_AS = {
+  ...SAVED_AS,
+  semicolons: (text) => text.replaceAll(',', ';').replace(/(\d)\.(\d)/g, '$1,$2'),
+  tabs: (text) => text.replaceAll(',', '\t'),
+  'a title and empty cells': (text) => `Week 3, "Names" and values\n,,,\n${text},,,\n`,
+  'stray spaces and quotes': (text) => text.replace(/[^,\n]+/g, ' "$&" '),
+  'shouted headers in another order': (text) =>
+    text.replace(/.*/, (header) => header.toUpperCase()).replace(/.+/g, (row) => row.split(',').reverse().join()),
+};
+
+describe('a CSV of bidders', () => {
+  const clean = 'name,arrival,departure,value,report_value\nNo,1,2,30,\n007,1,3,45.5,\nZoë Š,2,5,20,12.25\n';
+  it('keeps names as typed', () => {
+    expect(markets('b.csv', clean)[0].bidders.map(({ name, report }) => [name, report.value])).toEqual([
+      ['No', 3000],
+      ['007', 4550],
+      ['Zoë Š', 1225],
+    ]);
+  });
+  it.each(
+    Object.entries({
+      ...SHEET_AS,
+      'currency signs': (text) => iconv.encode(text.replace('30', '€30').replace('45.5', '"45,50 €"'), 'windows-1252'),
+    }),
+  )('reads the same with %s', (_, save) => {
+    expect(markets('b.csv', save(clean))).toEqual(markets('b.csv', clean));
+  });
+  it.each([
+    ['30', '"1,234"', /line 2: bidder "No": value "1,234" is ambiguous: the comma/],
+    ['12.25', '12,25', /line 4: "25" is under no heading/],
+    ['report_value', 'reprt_value', /line 1: .*Did you mean "report_value"/],
+    ['007', '"007', /line 3: a quote opens here/],
+  ])('refuses %s written as %s', (before, after, message) => {
+    expect(() => markets('b.csv', clean.replace(before, after))).toThrow(message);
+  });
+});
+
+describe('a YAML market', () => {
+  const clean =
+    'bidders:\n  - { name: No, arrival: 1, departure: 2, value: 30 }\n  - name: 007\n    arrival: 1\n    departure: 3\n    value: 45,5\n  - { name: Zoë, arrival: 1, departure: 2, value: 1.10 }\n';
+  it('keeps names as typed', () => {
+    expect(markets('m.yaml', clean)[0].bidders.map(({ name, truth }) => [name, truth.value])).toEqual([
+      ['No', 3000],
+      ['007', 4550],
+      ['Zoë', 110],
+    ]);
+  });
+  it.each(Object.entries(SAVED_AS))('reads the same from standard input with %s', (_, save) => {
+    expect(markets('standard input', save(clean))).toEqual(markets('m.yaml', clean));
+  });
+  it.each(['m.yaml', 'm.json'])('survives being saved as %s', (name) => {
+    const market = example({ gamma: 0.125, title: 'No' }, { arrival: 7, value: 0.29 });
+    expect(readMarkets({ name, text: marketFileText(name, market) })).toEqual([
+      { ...market, settings: { ...market.settings } },
+    ]);
+  });
+});
+
+describe('a roster', () => {
+  const clean = 'Student ID,Last name,First name,Section\n007,Müller,Zoë,A\n12,No,Šárka,B\n';
+  it.each(Object.entries(SHEET_AS))('reads the same with %s', (_, save) => {
+    expect(roster(save(clean))).toEqual([
+      { name: 'Zoë Müller', id: '007' },
+      { name: 'Šárka No', id: '12' },
+    ]);
+  });
+  it('may be a bare list of names', () => {
+    expect(roster('Müller, Zoë\nNo\n\n007\n')).toEqual([{ name: 'Müller, Zoë' }, { name: 'No' }, { name: '007' }]);
+  });
+  it('is refused if its columns cannot be told apart', () => {
+    expect(() => roster('Zoë;007\n')).toThrow(/line 1: .*none is headed "name"/);
+  });
+});
+
+const laughs = Array.from({ length: 30 }, (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}]`).join(
+  '\n',
+);
+
+it.each([
+  ['m.yaml', `a0: &a0 [x]\n${laughs}`, /limit of 100 aliases/],
+  ['m.yaml', 'a: &a [*a]', /limit of 20 levels/],
+  ['m.yaml', '['.repeat(500_000), /limit of 20 levels/],
+  ['m.yaml', '#'.repeat(1_100_000), /limit of 1 MB/],
+  ['m.json', '['.repeat(500_000), /limit of 20 levels/],
+  ['m.json', '{\n"alpha": 1,\n"alpha": 0 }', /line 3: the field "alpha" is given twice/],
+  ['m.yaml', 'alpha: 1\nalpha: 0', /line 2: the field "alpha" is given twice/],
+  ['m.yaml', 'bidders: [{ name: A, value: 12,5 }, { name: B, value: 1 }]', /write decimals with a point/],
+  ['m.json', '{\n"alpha": 1\n"bidders": [] }', /line 3: this is not valid JSON \(comma expected\)/],
+  ['m.csv', `name,value\n${'a,1\n'.repeat(100_000)}`, /line 1002: .*limit of 1,000/],
+  ['m.csv', 'PK\x03\x04', /workbook/],
+  [
+    'm.csv',
+    Buffer.concat([Buffer.from('name,value\nZoë,1\n'), Buffer.from('José,2', 'latin1')]),
+    /line 3: this line is not UTF-8/,
+  ],
+  ['m.json', ' \n', /holds no market/],
+])('refuses what it cannot read safely (%#)', (name, content, message) => {
+  expect(() => markets(name, content)).toThrow(message);
+});
+
+it('refuses a huge file', () => {
+  expect(() => readSource(tempFile('m.json', Buffer.alloc(9 * 1024 * 1024, ' ')))).toThrow(/limit of 8 MB/);
+});
+
+describe('arbitrary bytes', () => {
+  const sample = (path) => readFileSync(path, 'utf8');
+  const yaml = (read) => (source) => readDocument(parseOneYaml(source, 'thing'), read);
+  const level = yaml((data) => levelFaults(parseLevel(data, 'id')));
+  const starter = parseLevel(parseOneYaml(readSource('examples/starter-level.yaml'), 'level').data, 'id');
+  const readers = [
+    ['m.json', JSON.stringify(EXAMPLE), readMarkets],
+    ['m.yaml', sample('examples/market.yaml'), readMarkets],
+    ['standard input', sample('examples/bidders.csv'), (source) => readMarkets(source, FLAGS)],
+    ['roster.csv', sample('examples/roster.csv'), readRoster],
+    ['level.yaml', sample('examples/starter-level.yaml'), level],
+    ['seller.yaml', sample('levels/25-beat-the-paper.yaml'), level],
+    ['lesson.yaml', sample('examples/lesson.yaml'), yaml((data) => parseLesson(data, () => starter))],
+    ['amount', '$1,234.50', ({ text }) => parseAmount(text)],
+    ['share', '12/35', ({ text }) => parseShare(text)],
+    ['schedule', 'NNP2P2MM', ({ text }) => parseSchedule(text)],
+  ];
+  const splinter = fc.oneof(
+    fc.uint8Array({ maxLength: 6 }),
+    fc.constantFrom(...'{}[]",:;*&!-#|0 \n\t', '__proto__', 'null', '1e99', '\n---\n', '? '),
+  );
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(100_000)), fc.nat(8), splinter), { minLength: 1, maxLength: 3 });
+
+  it.each(readers)('in %s give a result or a clean message, never a crash', (name, text, read) => {
+    const edited = edits.map((all) =>
+      all.reduce(
+        (bytes, [place, cut, insert]) =>
+          Buffer.concat([
+            bytes.subarray(0, place % (bytes.length + 1)),
+            Buffer.from(insert),
+            bytes.subarray((place % (bytes.length + 1)) + cut),
+          ]),
+        Buffer.from(text),
+      ),
+    );
+    fc.assert(
+      fc.property(
+        fc.oneof({ arbitrary: edited, weight: 5 }, fc.uint8Array({ maxLength: 200 }).map(Buffer.from)),
+        (bytes) => {
+          expect(mistakeIn(() => read(decodeText(name, bytes))) ?? '').not.toMatch(
+            /[\0-\x1f\x7f-\x9f]|undefined|\[object/,
+          );
+        },
+      ),
+      seeded(600),
+    );
+  });
+});

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { finish } from '../../src/auction/job.js';
+import { ruleSetNamed, RULE_SET_IDS } from '../../src/auction/rules/index.js';
+import { frontierOf } from '../../src/lab/frontier.js';
+import { formatRatio, isBelow, toNumber } from '../../src/lab/ratio.js';
+import { closedFormScores, enumeratedScores, scoresOfSchedule } from '../../src/lab/schedule-scores.js';
+import { isThreePhase, parseSchedule, proofStep } from '../../src/lab/schedule.js';
+import { verifyStrategyproofness } from '../../src/lab/verify/strategyproofness.js';
+import { seeded } from '../support/markets.js';
+
+const written = ({ consistency, robustness }) => [formatRatio(consistency), formatRatio(robustness)];
+const scores = (text) => written(scoresOfSchedule(parseSchedule(text)));
+const schedules = (...steps) =>
+  fc.array(fc.constantFrom(...steps), { minLength: 2, maxLength: 6 }).map((all) => parseSchedule(all.join('')));
+
+it.each([
+  ['NNPPMM', '1/3', '4/15'],
+  ['NPNMPM', '7/24', '11/60'],
+  ['PPPMMM', '1/2', '0'],
+  ['NNP2P2MM', '1/3', '2/45'],
+])('scores %s', (text, ...expected) => {
+  expect(scores(text)).toEqual(expected);
+});
+
+it('has a closed form that agrees with enumeration', () => {
+  fc.assert(
+    fc.property(
+      schedules('N', 'P', 'M'),
+      (schedule) => void expect(written(closedFormScores(schedule))).toEqual(written(enumeratedScores(schedule))),
+    ),
+    seeded(300),
+  );
+});
+
+it('is exact at any length', () => {
+  const { consistency, robustness } = scoresOfSchedule(
+    parseSchedule('N'.repeat(2500) + 'P'.repeat(5000) + 'M'.repeat(2500)),
+  );
+  expect([toNumber(consistency), toNumber(robustness)]).toEqual([0.5, (2500 * 7500) / (10_000 * 9999)]);
+});
+
+it.each([
+  ['NNP2PPMMMM', /at most 8 steps/],
+  ['NXM', /step 2 .* "X"/],
+  ['N2M', /"N2"/],
+  ['P', /at least 2/],
+  ['P0M', /"P0"/],
+])('refuses %s', (text, message) => {
+  expect(() => parseSchedule(text)).toThrow(message);
+});
+
+it('walks the proof to three phases, and no step lowers a score', () => {
+  fc.assert(
+    fc.property(schedules('N', 'P', 'M', 'P2', 'M2', 'M3'), (start) => {
+      let schedule = start;
+      for (let step = proofStep(schedule); step; step = proofStep(schedule)) {
+        const [before, after] = [schedule, step.schedule].map(scoresOfSchedule);
+        expect(isBelow(after.consistency, before.consistency) || isBelow(after.robustness, before.robustness)).toBe(
+          false,
+        );
+        schedule = step.schedule;
+      }
+      expect(isThreePhase(schedule)).toBe(true);
+    }),
+    seeded(300),
+  );
+});
+
+it('must drop ranks first: swapping NNMP2 with its rank on halves its robustness', () => {
+  const [before, after] = ['NNMP2', 'NNP2M'].map((text) => toNumber(scoresOfSchedule(parseSchedule(text)).robustness));
+  expect([before, after]).toEqual([1 / 6, 1 / 12]);
+  expect(proofStep(parseSchedule('NNMP2')).move).toBe('drop the ranks');
+});
+
+it.each([4, 5, 6, 8, 10, 12])("finds that the best trade-offs of %i steps are exactly Three-Phase's", (size) => {
+  const { best, schedules: count } = finish(frontierOf(size));
+  const threePhase = Array.from(
+    { length: Math.floor(size / 2) + 1 },
+    (_, watched) => 'N'.repeat(watched) + 'P'.repeat(size - 2 * watched) + 'M'.repeat(watched),
+  );
+  expect(count).toBe(3 ** size);
+  expect(best.map(({ ties }) => ties.find((each) => threePhase.includes(each)))).toEqual(threePhase.toReversed());
+});
+
+it('scores the frontier as the closed form does', () => {
+  finish(
+    frontierOf(6, ({ schedule, consistency, robustness }) => {
+      expect([consistency, robustness]).toEqual(Object.values(closedFormScores(parseSchedule(schedule))).map(toNumber));
+    }),
+  );
+});
+
+// Three-Phase and no-rebate are run by the command's own test, and the other variants cost the same few seconds each.
+it.each(
+  RULE_SET_IDS.filter((id) => ['always-rebate', 'recount'].includes(id) || !ruleSetNamed(id).takes.includes('alpha')),
+)('has a grid large enough to judge %s', (id) => {
+  const rules = ruleSetNamed(id);
+  expect(finish(verifyStrategyproofness(rules))[0].holds).toBe(rules.repair === undefined);
+});

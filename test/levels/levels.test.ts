@@ -1,0 +1,151 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { withReport } from '../../src/auction/market.js';
+import { RULE_SET_IDS } from '../../src/auction/rules/index.js';
+import { milestonesOf } from '../../src/auction/rules/milestones.js';
+import { settle } from '../../src/auction/run.js';
+import { auditSeat } from '../../src/audit/audit.js';
+import { findLesson } from '../../src/files/lessons.js';
+import { campaign, checkLevels, idFromPath } from '../../src/files/levels.js';
+import { dealsOf } from '../../src/levels/check.js';
+import { endlessPuzzle, puzzleSeed } from '../../src/levels/endless.js';
+import { levelJsonSchema } from '../../src/levels/level-format.js';
+import { dealPlan, roundRandom } from '../../src/levels/plan.js';
+import { tempFile } from '../support/command.js';
+
+const shipped = campaign();
+const starter = readFileSync('examples/starter-level.yaml', 'utf8');
+
+describe('the campaign', () => {
+  const dealOf = (id, round = 0) => dealsOf(shipped.find(({ level }) => level.id === id).level)[round];
+  const winnerIf = ({ market, seats: [seat] }, change) =>
+    market.bidders[settle(withReport(market, seat, { ...market.bidders[seat].truth, ...change })).seat].name;
+
+  it('passes its own check, covers every rule set, and is filed under its ids', () => {
+    const checks = checkLevels('levels');
+    expect(checks.flatMap(({ errors }) => errors)).toEqual([]);
+    expect(new Set(checks.map(({ rules }) => rules))).toEqual(new Set(RULE_SET_IDS));
+    expect(checks.map(({ id }) => id)).toEqual(checks.map(({ file }) => idFromPath(file)));
+  });
+
+  it('types no figure by hand, and keeps briefings short', () => {
+    const TEXTS = new Set(['briefing', 'lesson', 'hints', 'takeaway', 'ask', 'choices', 'because']);
+    const texts = (data) =>
+      typeof data === 'object'
+        ? Object.entries(data).flatMap(([key, part]) => (TEXTS.has(key) ? part : texts(part)))
+        : [];
+    for (const { document } of shipped) {
+      expect(texts(document.data).filter((text) => /\d/.test(text))).toEqual([]);
+      expect(document.data.briefing.trim().split(/\s+/).length).toBeLessThanOrEqual(65);
+    }
+  });
+
+  it('is right in what it says in words', () => {
+    const { alpha } = dealOf('recount').market.settings;
+    expect([milestonesOf(alpha, 5).sell, milestonesOf(alpha, 6).sell]).toEqual([3, 4]);
+    expect(dealOf('guessing-game').deck.highest).toBe(10_000);
+    expect(winnerIf(dealOf('too-high'), { arrival: 7 })).toBe('Eli');
+    expect(winnerIf(dealOf('the-rebate', 1), { value: 7900 })).toBe('Fay');
+    expect(winnerIf(dealOf('no-rebate'), { value: 7400 })).toBe('Dee');
+    for (const { market } of [dealOf('too-high'), dealOf('close-enough')]) {
+      expect(Math.max(...market.bidders.map(({ truth }) => truth.value))).toBeLessThan(market.settings.prediction);
+    }
+  });
+
+  it('mixes markets with and without a lie in every break-it level', () => {
+    for (const { level } of shipped.filter((each) => each.level.chapter === 'Break it')) {
+      expect(
+        new Set(dealsOf(level).map(({ market, seats }) => auditSeat(market, seats[0]).lieHelps)).size,
+        level.id,
+      ).toBe(2);
+    }
+  });
+
+  it('fits the published schema, which is up to date', () => {
+    const schema = JSON.parse(readFileSync('schema/level.schema.json', 'utf8'));
+    const fits = new Ajv({ allowUnionTypes: true }).compile(schema);
+    expect(schema).toEqual(levelJsonSchema());
+    for (const text of [starter, ...readdirSync('levels').map((file) => readFileSync(`levels/${file}`, 'utf8'))])
+      expect(fits(parse(text))).toBe(true);
+    expect(fits({ ...parse(starter), rules: 'unknown' })).toBe(false);
+  });
+});
+
+it.each([
+  [
+    'goal: lie-or-none',
+    'goal: no-lie-helps',
+    '- bidders:',
+    /round 1: the goal is no-lie-helps, but one does: bid 79.99 keeps 35 against 10/,
+  ],
+  [
+    'goal: lie-or-none',
+    'goal: find-the-lie',
+    '- rules: three-phase',
+    /round 2: the goal is find-the-lie, but no lie pays/,
+  ],
+  ['rules: no-rebate', 'rules: three-phase', 'goal: lie', /doing nothing meets the goal/],
+  ['mode: open-book', 'mode: open book', 'mode: open book', /Did you mean "open-book"/],
+  ['{value}', '{valeu}', '- bidders:', /\{valeu\} is not a figure.*Did you mean "value"/],
+  ['name: You', 'name: Me', '- bidders:', /no bidder is the player/],
+  ['bot: shader', 'bot: sneaky', 'sneaky', /bidder "Cy": bot "sneaky" is not a bot style/],
+  ['answer: The rebate', 'answer: Rebate', 'answer: Rebate', /not among the choices/],
+  ['      ask:', '      aks:', 'aks:', /"aks" is an unknown field. Did you mean "ask"/],
+  ['departure: 9', 'departure: 3', 'name: You', /bidder "You": departure 3 is before the arrival/],
+  ['title: My first level', 'title: My: level', 'title:', /not valid YAML.*quotes/],
+])('reports by line when %j becomes %j', (before, after, onLine, message) => {
+  const text = starter.replace(before, after);
+  const file = tempFile('level.yaml', text);
+  const [{ ok, errors }] = checkLevels(file);
+  expect(ok).toBe(false);
+  expect(errors[0]).toMatch(message);
+  expect(errors[0]).toContain(
+    `${file}, line ${1 + text.split('\n').findIndex((line) => !line.trim().startsWith('#') && line.includes(onLine))}:`,
+  );
+});
+
+it("does not let a blind level's text give away a rival", () => {
+  const text = starter.replace('mode: open-book', 'mode: blind').replace('goal: lie-or-none', 'goal: find-the-lie');
+  expect(checkLevels(tempFile('level.yaml', text))[0].errors[0]).toContain(
+    '{test-price} is not a figure that this text may show',
+  );
+});
+
+it('generates endless puzzles that are what they were meant to be, of both kinds and growing', () => {
+  const puzzles = ['a', 'b', 'c'].flatMap((seed) =>
+    Array.from({ length: 20 }, (_, place) => {
+      const plan = endlessPuzzle(seed, place + 1);
+      const { market, seats } = dealPlan(plan, ['You'], roundRandom(puzzleSeed(seed, place + 1), 0, 0));
+      expect(auditSeat(market, seats[0]).lieHelps).toBe(plan.cards.recipe.want === 'lie');
+      return { want: plan.cards.recipe.want, size: market.bidders.length };
+    }),
+  );
+  expect(new Set(puzzles.map(({ want }) => want)).size).toBe(2);
+  expect([puzzles[0].size, puzzles[19].size]).toEqual([4, 8]);
+});
+
+describe('lessons', () => {
+  it('are built from levels', () => {
+    expect(['15-minute', '50-minute', 'recount'].map((name) => findLesson(name).plans.length)).toEqual([5, 13, 3]);
+    const { plans } = findLesson('examples/lesson.yaml');
+    expect(plans.map(({ seconds, playersPerTable }) => [seconds, playersPerTable])).toEqual([
+      [60, 1],
+      [60, 8],
+      [60, 8],
+      [60, 8],
+      [120, 1],
+      [120, 1],
+    ]);
+  });
+
+  it.each([
+    ['the-rebat', /line 4: .*Did you mean "the-rebate"/],
+    ['{ level: the-rebate, table: 4 }', /line 4: students can share a table only in blind rounds/],
+    ['{ level: the-rebate, only: 3 }', /has only 2 rounds/],
+    ['trust', /seller's level/],
+  ])('refuse the round %s', (round, message) => {
+    expect(() => findLesson(tempFile('lesson.yaml', `version: 1\ntitle: T\nrounds:\n  - ${round}\n`))).toThrow(message);
+  });
+});

@@ -1,0 +1,116 @@
+import { WebSocket } from 'ws';
+import fc from 'fast-check';
+import { expect, it, onTestFinished } from 'vitest';
+import { readClass } from '../../src/files/class-log.js';
+import { findLesson } from '../../src/files/lessons.js';
+import { campaign } from '../../src/files/levels.js';
+import { Progress } from '../../src/files/progress.js';
+import { defaultGame } from '../../src/game/quick-game.js';
+import { StudentLink } from '../../src/host/student-link.js';
+import { dialSocket } from '../../src/host/wire.js';
+import { Campaign } from '../../src/tui/campaign/campaign.js';
+import { Endless } from '../../src/tui/campaign/endless.js';
+import { pastClassApp } from '../../src/tui/class/debrief.js';
+import { studentApp } from '../../src/tui/class/student.js';
+import { teacherApp } from '../../src/tui/class/teacher.js';
+import { Demo } from '../../src/tui/demo/demo.js';
+import { Lab } from '../../src/tui/lab/lab.js';
+import { menuApp } from '../../src/tui/menu/main-menu.js';
+import { askPlayersApp, hotSeatApp, quickPlayApp } from '../../src/tui/play/apps.js';
+import { openApp } from '../support/app.js';
+import { hostClass, setupOf } from '../support/class.js';
+import { tempFolder } from '../support/command.js';
+import { example, seeded } from '../support/markets.js';
+
+const levels = campaign();
+const level = (id) => (
+  <Campaign
+    levels={levels}
+    progress={new Progress(tempFolder())}
+    startAt={levels.findIndex((each) => each.level.id === id)}
+  />
+);
+const everyMode = ['too-high', 'the-rebate', 'table-of-liars', 'shade-your-bid'].map((id) => findLesson(id).plans[0]);
+const stay = () => {};
+
+// No q or Ctrl+C, which would end the run early.
+const key = fc.oneof(
+  { weight: 5, arbitrary: fc.constantFrom('enter', ' ') },
+  {
+    weight: 4,
+    arbitrary: fc.constantFrom(
+      'up',
+      'down',
+      'left',
+      'right',
+      'tab',
+      'backspace',
+      'pageup',
+      'pagedown',
+      '\x1b[1;2C',
+      '\x1b\x1b[1;5P',
+    ),
+  },
+  { weight: 6, arbitrary: fc.constantFrom(...'0123456789.,+-?abdehjklmnoprstwxy') },
+  fc.string({ unit: 'binary', maxLength: 30 }).map((text) => text.replace(/[qQ\x03]/g, '')),
+  fc.constantFrom('9'.repeat(30), '李雷👩‍👩‍👧e\u0301'.repeat(8), '\x1b[200~1\r\n2\x1b[201~'),
+);
+const event = fc.oneof(
+  { weight: 12, arbitrary: fc.array(key, { minLength: 1, maxLength: 4 }) },
+  fc.record({ columns: fc.integer({ min: 2, max: 200 }), rows: fc.integer({ min: 1, max: 60 }) }),
+);
+
+async function batter(element, runs = 220) {
+  const app = await openApp(element, { animate: true });
+  for (const next of fc.sample(fc.noBias(event), seeded(runs))) {
+    if (Array.isArray(next)) await app.press(...next);
+    else await app.resize(next.columns, next.rows);
+    if (app.terminal.cols < 80 || app.terminal.rows < 24) await app.resize(80, 24);
+    if (app.restored()) break;
+    // The header is still at the top, so nothing has wrapped or scrolled.
+    if (app.text().trim()) expect(app.lines()[1]).toMatch(/^ +──/);
+    expect(app.screen()).not.toMatch(/undefined|NaN|\[object|@body/);
+  }
+  app.session.close();
+  expect(await app.session.closed).toBeUndefined();
+  await app.parsed();
+  expect(app.restored()).toBe(true);
+}
+
+const withRules = (rules, bots) => ({ ...defaultGame('s'), recipe: { ...defaultGame('s').recipe, rules, bots } });
+
+it.each(
+  Object.entries({
+    menu: () => menuApp(),
+    'quick play': () => quickPlayApp(withRules('early-arrival', 5), undefined, stay),
+    'a crowd': () => quickPlayApp(withRules('hkp', 60), undefined, stay),
+    'hot-seat': () => hotSeatApp('s', [...everyMode, ...everyMode, ...everyMode], ['Zoë', '李雷'.repeat(20)]),
+    'naming players': () => askPlayersApp(defaultGame('s'), stay),
+    campaign: () => level('shade-your-bid'),
+    'a live level': () => level('lurking'),
+    'the boss': () => level('recount'),
+    'a schedule level': () => level('beat-the-paper'),
+    endless: () => <Endless seed="s" progress={new Progress(tempFolder())} />,
+    demo: () => <Demo />,
+    sandbox: () => <Demo market={example()} />,
+    lab: () => <Lab />,
+    'a past class': () => pastClassApp(readClass('test/samples/v1/class').classroom, false),
+  }),
+)('survives arbitrary keys, pastes and resizes in %s', async (_, open) => {
+  process.env.CLINCH_HOME = tempFolder();
+  await batter(open());
+});
+
+it("survives them on the teacher's screen, with a log that still matches the room", async () => {
+  const running = await hostClass(setupOf(Array(10).fill(everyMode).flat()), 30);
+  await batter(teacherApp(running), 400);
+  expect(readClass(running.folder).classroom.room).toEqual(running.host.classroom.room);
+});
+
+it("survives them on a student's screen", async () => {
+  const { port, host } = await hostClass(setupOf(Array(10).fill(everyMode).flat(), { selfPaced: true }));
+  const link = new StudentLink({ dial: dialSocket(() => new WebSocket(`ws://127.0.0.1:${port}/ws`)), code: 'ECON42' });
+  onTestFinished(() => link.stop());
+  await batter(studentApp({ link }), 400);
+  expect(host.classroom.students.size).toBe(1);
+});
