@@ -85,7 +85,7 @@ async function playClass(students: number, table: number | string, rounds: numbe
             await pause(typed === 1 ? (place * 1000) / terminals.length : 1000);
             const start = performance.now();
             press('1');
-            echoes.push((await sees(/Value/)) - start);
+            echoes.push((await sees(/Bid/)) - start);
           }
           press('\r');
           await sees(/sealed/);

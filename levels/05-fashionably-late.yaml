@@ -7,9 +7,10 @@ rules: secretary
 mode: open-book
 goal: find-the-lie
 briefing: >
-  Now bidders come and go as a clock ticks, and the seller must sell before seeing them all. She
-  watches the first {sample} arrivals, who cannot win. Then she sells to the first who matches their
-  best bid. You can lie about time too: arrive later than you really do, or misstate when you leave.
+  Now bidders come and go as a clock ticks. This is the Secretary auction, named after a hiring
+  puzzle. The first {sample} arrivals are the seller's sample, and cannot win. The first later
+  arrival to match their best bid clinches the item: it is hers. You can lie about time too, by
+  arriving late or misstating when you leave.
 lesson: If early bidders are only watched, nobody wants to be early.
 hints:
   - You are among the first {sample} to arrive, so you cannot win. Change your arrival.

@@ -20,6 +20,18 @@ hints:
   - Bidding under the test price gives up that phase. Bidding over your value risks a loss.
   - Report exactly what is on your card.
 rounds:
-  - deal: profit
-    question: who-wins
+  - prediction: 85
+    question:
+      ask: The prediction is {prediction}, and it is right. Who can meet the test price?
+      choices: [Everyone, Only a bidder with the top value, Nobody]
+      answer: Only a bidder with the top value
+      because: The price equals her value, so the seller can take all of it.
+    takeaway: Keeping nothing is no mistake when no report could keep more.
+    bidders:
+      - { name: Ada, arrival: 1, departure: 2, value: 40 }
+      - { name: Ben, arrival: 1, departure: 3, value: 55 }
+      - { name: You, arrival: 4, departure: 5, value: 85 }
+      - { name: Cy, arrival: 3, departure: 7, value: 30 }
+      - { name: Dee, arrival: 5, departure: 8, value: 60 }
+      - { name: Eli, arrival: 7, departure: 10, value: 45 }
   - deal: near-miss

@@ -18,8 +18,12 @@ hints:
   - Declaring does not make you pay the test price. It puts you in the queue for the next one.
   - Declare the truth at your first tick.
 rounds:
-  - question: who-sets-price
-    takeaway: Eli was waiting too. Had you lurked until the price fell, Eli would have taken it.
+  - question:
+      ask: Nobody will meet the test price. What happens to the item?
+      choices: [It cannot be sold, It is offered again in the sell phase, It goes to the highest bid]
+      answer: It is offered again in the sell phase
+      because: The sell phase ignores the prediction, and asks the best bid that has left.
+    takeaway: Eli is waiting too. Whoever lurks until the price falls finds that Eli has taken it.
     bidders:
       - { name: Ada, arrival: 1, departure: 2, value: 35 }
       - { name: Ben, arrival: 1, departure: 3, value: 25 }

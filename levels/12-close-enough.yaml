@@ -36,5 +36,3 @@ rounds:
       - { name: Cy, arrival: 3, departure: 7, value: 55 }
       - { name: Dee, arrival: 5, departure: 9, value: 35 }
       - { name: Eli, arrival: 8, departure: 10, value: 70 }
-  - prediction: noisy
-    deal: near-miss

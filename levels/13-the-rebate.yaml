@@ -33,7 +33,10 @@ rounds:
       - { name: Dee, arrival: 4, departure: 6, value: 55 }
       - { name: You, arrival: 4, departure: 9, value: 90 }
       - { name: Fay, arrival: 7, departure: 10, value: 60 }
-  - question: who-sets-price
+  - briefing: >
+      The same bidders, but Fay comes sooner and is now listed above you. The list is the order of priority: when
+      a price falls, the highest-listed bidder who is waiting gets it. So what would waiting get you now?
+    question: who-sets-price
     takeaway: >
       No rebate here, and no lie either. Fay has priority, so waiting would have lost you the item.
     bidders:

@@ -14,14 +14,14 @@ briefing: >
   instead of the posted price. Once you have found a lie, the verdict lets you watch it meet the real rules.
 lesson: A posted price keeps your bid from setting your own bill.
 hints:
-  - What is the least that you can bid and still clinch?
+  - What is the least that you can bid and still clinch, in either phase?
   - "{clue}"
   - "{answer}"
 rounds:
   - bidders:
       - { name: Ada, arrival: 1, departure: 2, value: 35 }
       - { name: Ben, arrival: 1, departure: 3, value: 40 }
-      - { name: You, arrival: 4, departure: 6, value: 85 }
+      - { name: You, arrival: 4, departure: 9, value: 85 }
       - { name: Cy, arrival: 3, departure: 7, value: 30 }
       - { name: Dee, arrival: 5, departure: 8, value: 50 }
       - { name: Eli, arrival: 7, departure: 10, value: 45 }

@@ -32,3 +32,10 @@ rounds:
       - { name: Dee, arrival: 4, departure: 6, value: 65 }
       - { name: Eli, arrival: 7, departure: 10, value: 70 }
       - { name: You, arrival: 8, departure: 9, value: 60 }
+  - bidders:
+      - { name: Ada, arrival: 1, departure: 2, value: 25 }
+      - { name: Ben, arrival: 1, departure: 3, value: 35 }
+      - { name: Cy, arrival: 2, departure: 5, value: 30 }
+      - { name: You, arrival: 8, departure: 10, value: 70 }
+      - { name: Dee, arrival: 3, departure: 6, value: 40 }
+      - { name: Eli, arrival: 4, departure: 9, value: 55 }

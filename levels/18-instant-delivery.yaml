@@ -9,8 +9,9 @@ mode: open-book
 goal: lie-or-none
 alpha: 1/3
 briefing: >
-  Why make a winner wait? This seller hands over the item the moment it is clinched. The bill, with
-  any rebate, still comes at the departure that you report. By then you could be far away.
+  Why make a winner wait? A careless seller hands over the item the moment it is clinched. The bill,
+  with any rebate, still comes at the departure that you report. You will meet one market twice:
+  first under the real rules, and then with instant delivery.
 lesson: Delivering at the reported departure forces a bidder to stay as long as she claims.
 hints:
   - The rebate goes to winners who stay into the sell phase, or who say that they will.

@@ -23,6 +23,13 @@ rounds:
       - { name: Ben, arrival: 1, departure: 3, value: 40 }
       - { name: Cy, arrival: 2, departure: 5, value: 20 }
       - { name: Dee, arrival: 4, departure: 6, value: 45 }
+      - { name: Fay, arrival: 5, departure: 10, value: 60 }
+      - { name: You, arrival: 5, departure: 9, value: 75 }
+  - bidders:
+      - { name: Ada, arrival: 1, departure: 2, value: 30 }
+      - { name: Ben, arrival: 1, departure: 3, value: 40 }
+      - { name: Cy, arrival: 2, departure: 5, value: 20 }
+      - { name: Dee, arrival: 4, departure: 6, value: 45 }
       - { name: Fay, arrival: 5, departure: 10, value: 72 }
       - { name: You, arrival: 5, departure: 9, value: 65 }
   - bidders:

@@ -8,10 +8,10 @@ choose: schedule
 schedule: PMNPMN
 consistency: 1/3
 briefing: >
-  Design your own auction for {bidders} bidders who come one at a time. At each step, choose: N
-  never sells, P asks the prediction or the best bid so far if higher, and M asks the best bid so
-  far. Keep consistency at {consistency} or more, and push robustness as high as it goes. Can you
-  pass Three-Phase?
+  Three-Phase's inventors claim that no schedule of prices does better. Try, with {bidders} bidders
+  who come one at a time. N never sells. M asks the best bid so far. P asks the prediction, if
+  higher. Consistency is the chance of getting the top value with a right prediction. Robustness is
+  the chance of getting the second value with the worst one.
 lesson: >
   The best schedule that you can build is Three-Phase itself: watch, then test, then sell.
 hints:

@@ -49,6 +49,6 @@ export function utilityOf(sale: Sale | null, seat: Seat, truth: Report): Cents {
   return (collects(sale, truth) ? truth.value : 0) - sale.price;
 }
 
-export function collects({ deliveredAt }: Sale, truth: Report): boolean {
+export function collects({ deliveredAt }: Pick<Sale, 'deliveredAt'>, truth: Report): boolean {
   return deliveredAt === null || (deliveredAt >= truth.arrival && deliveredAt <= truth.departure);
 }

@@ -9,6 +9,8 @@ export interface Style {
   readonly id: string;
   readonly name: string;
   readonly character: string;
+  /** Its lie means nothing under sealed bids. */
+  readonly aboutTime?: boolean;
   /** A bot sees its own card and the public settings, and nothing else. */
   report(card: Report, settings: Settings, random: Random): Report;
 }
@@ -38,12 +40,14 @@ export const STYLES: readonly Style[] = [
     id: 'latecomer',
     name: 'Latecomer',
     character: 'Lurks until the last moment.',
+    aboutTime: true,
     report: (card) => ({ ...card, arrival: card.departure }),
   },
   {
     id: 'early-leaver',
     name: 'Early leaver',
     character: 'Claims to be in a hurry.',
+    aboutTime: true,
     report: (card, _, random) => ({
       ...card,
       departure: random.between(card.arrival, Math.max(card.arrival, card.departure - 1)),
@@ -53,6 +57,7 @@ export const STYLES: readonly Style[] = [
     id: 'overstayer',
     name: 'Overstayer',
     character: 'Promises to stay, then slips away.',
+    aboutTime: true,
     report: (card, { horizon }, random) => ({
       ...card,
       departure: Math.min(horizon, card.departure + random.between(1, 3)),

@@ -50,5 +50,13 @@ export function biddersDocument(source: Source): Document {
     });
     return bidder;
   });
+  const last = bidders.at(-1)?.name;
+  if (/^(grand )?(total|sum|average)s?:?$/i.test(String(last))) {
+    throw mistakeAt(
+      file,
+      rows.at(-1)!.line,
+      `${quote(last)} looks like a row of totals. Remove it, or rename the bidder.`,
+    );
+  }
   return { file, data: { bidders }, lineOf: ([, seat]) => (rows[Number(seat)] ?? header).line };
 }

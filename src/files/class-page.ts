@@ -23,7 +23,8 @@ table { border-collapse: collapse; width: 100%; margin-bottom: 1rem }
 caption { text-align: left; font-weight: 600 }
 th, td { padding: .15rem .6rem .15rem 0; text-align: left; font-weight: 400 }
 thead th { font-weight: 600 }
-td { white-space: nowrap }
+th { overflow-wrap: anywhere }
+@media (min-width: 40rem) { td { white-space: nowrap } }
 .bar { width: 35% } .bar div { height: .9rem; background: #0b6bcb; border-radius: 2px }
 .pair { display: grid; gap: 1.5rem; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); break-inside: avoid }
 svg { width: 100%; height: auto }`;

@@ -28,13 +28,17 @@ function encodingOf(bytes: Buffer): string {
   return Buffer.from(bytes.toString('utf8')).equals(bytes) ? 'utf8' : 'windows-1252';
 }
 
-function refuseMixedEncodings(name: string, bytes: Buffer): void {
-  const lines = bytes.toString('utf8').split('\n');
-  const damaged = lines.findIndex((line) => line.includes('\ufffd'));
-  if (!lines.some((line) => /[^\0-\x7f]/.test(line) && !line.includes('\ufffd'))) return;
-  throw new InputError(
-    `${name}, line ${damaged + 1}: this line is not UTF-8, though others are. Save the whole file as UTF-8.`,
-  );
+/** Windows-1252 is a guess that any bytes would fit, so it is dropped where the result is not Western text. */
+function refuseOtherEncodings(name: string, bytes: Buffer): void {
+  const asUtf8 = bytes.toString('utf8');
+  const damaged = asUtf8.split('\ufffd').length - 1;
+  const sound = asUtf8.replace(/[\0-\x7f\ufffd]/g, '').length;
+  const asBytes = bytes.toString('latin1');
+  const foreign = asBytes.search(/[\x80-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|(?:[\x80-\x9f][@-~]){3}/);
+  if (sound < damaged && foreign < 0) return;
+  const before = sound < damaged ? asBytes.slice(0, foreign) : asUtf8.slice(0, asUtf8.indexOf('\ufffd'));
+  const cause = sound < damaged ? 'is in neither UTF-8 nor Windows-1252' : 'is not UTF-8, though others are';
+  throw new InputError(`${name}, line ${before.split('\n').length}: this line ${cause}. Save the whole file as UTF-8.`);
 }
 
 /** The one way in for every file that people write: any usual encoding and line ending becomes plain text. */
@@ -43,7 +47,7 @@ export function decodeText(name: string, bytes: Buffer): Source {
     throw new InputError(`${name} is a workbook or an archive, not text. Save it as CSV.`);
   }
   const encoding = encodingOf(bytes);
-  if (encoding === 'windows-1252') refuseMixedEncodings(name, bytes);
+  if (encoding === 'windows-1252') refuseOtherEncodings(name, bytes);
   const text = iconv.decode(bytes, encoding);
   if (text.includes('\0')) throw new InputError(`${name} is not a text file. Save it as UTF-8 text.`);
   // Joined files keep their byte-order marks, and old Windows tools end a file with Ctrl+Z.

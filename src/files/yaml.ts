@@ -36,7 +36,10 @@ export function parseYaml(source: Source): Document[] {
     .map((parsed) => {
       const [error] = parsed.errors;
       if (error) {
-        const cure = CURES[error.code] ?? 'Check the indentation, quotes and brackets.';
+        const odd = text.split('\n')[lineAt(error.pos[0]) - 1]?.includes('\u00a0')
+          ? 'Retype the no-break space on this line.'
+          : undefined;
+        const cure = odd ?? CURES[error.code] ?? 'Check the indentation, quotes and brackets.';
         throw mistakeAt(name, lineAt(error.pos[0]), `this is not valid YAML (${error.message.slice(0, 100)}). ${cure}`);
       }
       function shapeOf(node: Node | null): Shape<Node | null> {

@@ -1,4 +1,5 @@
 import { formatAmount } from '../auction/money.js';
+import { countOf, listOf } from '../auction/text.js';
 import { dealsOf } from '../levels/check.js';
 import { allFigures, fillIn } from '../levels/figures.js';
 import type { BidderLevel } from '../levels/level.js';
@@ -37,9 +38,14 @@ export function rateLevel(level: BidderLevel, scores: readonly Score[]): Rating 
   const regret = total(scores, 'regret');
   const asked = scores.some(({ answeredRight }) => answeredRight !== undefined);
   const sharp = par > 0 ? `Keep your regret to ${formatAmount(par)}` : 'Have no regret';
+  const missed = scores.filter(({ answeredRight }) => answeredRight === false).length;
+  const slips = [
+    regret > par && `your regret was ${formatAmount(regret)}`,
+    missed > 0 && `you missed ${countOf(missed, 'question')}`,
+  ].filter((slip) => slip !== false);
   const mastery = {
-    done: regret <= par && scores.every(({ answeredRight }) => answeredRight !== false),
-    text: `${sharp} (you had ${formatAmount(regret)})${asked ? ', and get every question right' : ''}.`,
+    done: slips.length === 0,
+    text: `${sharp}${asked ? ' and answer rightly' : ''}${slips.length > 0 ? `: ${listOf(slips)}` : ''}.`,
   };
   const lesson = fillIn(level.lesson, () => {
     const { market, seats } = dealsOf(level)[0]!;

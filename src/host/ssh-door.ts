@@ -129,7 +129,8 @@ export async function openSshDoor({ bind, port, code, privateKey }: SshSetup, st
         const giveUp = guesses.enter(ip, () => {
           if (attempt.username.toUpperCase() === code) return attempt.accept();
           guesses.noteWrong(ip);
-          attempt.reject(['none']);
+          // With no method to go on with, OpenSSH would ask for a password.
+          attempt.reject(['publickey']);
         });
         return client.once('close', giveUp);
       });

@@ -4,7 +4,7 @@ import { ruleSetNamed, rulesOf } from '../auction/rules/index.js';
 import { settle } from '../auction/run.js';
 import { type Audit, auditSeat } from '../audit/audit.js';
 import { botNames } from '../bots/names.js';
-import { botReport, STYLE_IDS, styleNamed } from '../bots/styles.js';
+import { botReport, styleNamed, STYLES } from '../bots/styles.js';
 import { botCount, type Deck, deckFor, drawCard, predict, type Recipe, type Want } from './recipe.js';
 
 /** A market in which the bots have reported, and the players' reports are still their truths. */
@@ -33,7 +33,8 @@ function drawLimit(want: Want, size: number): number {
 }
 
 function stylesFor(recipe: Recipe, count: number, random: Random): string[] {
-  const pool = random.shuffled(typeof recipe.bots === 'number' ? STYLE_IDS : recipe.bots);
+  const suited = STYLES.filter(({ aboutTime }) => !aboutTime || ruleSetNamed(recipe.rules).timed).map(({ id }) => id);
+  const pool = random.shuffled(typeof recipe.bots === 'number' ? suited : recipe.bots);
   return Array.from({ length: count }, (_, index) => pool[index % pool.length]!);
 }
 

@@ -104,9 +104,12 @@ function recipeOf(round: RoundDraft, want: Recipe['want']): Recipe {
   return { rules, alpha, gamma, prediction, sample, bots, deck, want: round.deal ?? want };
 }
 
+/** A word processor curls some quotes and not others. */
+const straight = (text: string): string => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+
 function questionOf(question: RoundDraft['question']): Question | undefined {
   if (typeof question !== 'object') return question;
-  const answer = question.choices.indexOf(question.answer);
+  const answer = question.choices.map(straight).indexOf(straight(question.answer));
   if (answer < 0)
     throw new InputError(`the answer ${quote(question.answer)} is not among the choices. Copy one exactly.`, [
       'question',

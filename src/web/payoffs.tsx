@@ -7,7 +7,7 @@ import { classOfGain } from './parts.js';
 const [WIDTH, HEIGHT, LABEL] = [300, 70, 16];
 
 function Payoff({ chart, least, most }: { chart: PayoffChart; least: number; most: number }): ReactElement {
-  const { field, title, steps, truthAt } = chart;
+  const { field, title, steps, truthAt, lieAt } = chart;
   const [first, last] = [steps[0]!.from, steps.at(-1)!.to + 1];
   const x = (position: number): number => ((position - first) / (last - first)) * WIDTH;
   const y = (payoff: number): number =>
@@ -24,7 +24,11 @@ function Payoff({ chart, least, most }: { chart: PayoffChart; least: number; mos
   return (
     <div className="card payoff">
       <h3>{title}</h3>
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT + LABEL}`} role="img" aria-label={payoffInWords(chart)}>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT + LABEL * (lieAt === undefined ? 1 : 2)}`}
+        role="img"
+        aria-label={payoffInWords(chart)}
+      >
         {steps.map((step) => (
           <g key={step.from}>
             <polygon className="gain" points={area(step, 1)} />
@@ -33,6 +37,19 @@ function Payoff({ chart, least, most }: { chart: PayoffChart; least: number; mos
         ))}
         <line className="zero" x1={0} x2={WIDTH} y1={y(0)} y2={y(0)} />
         <line className="truth" x1={truthX} x2={truthX} y1={0} y2={HEIGHT + 2} />
+        {lieAt !== undefined && (
+          <text
+            className="lie"
+            x={Math.min(WIDTH - 14, Math.max(14, x(lieAt + 0.5)))}
+            y={HEIGHT + 2 * LABEL - 4}
+            textAnchor="middle"
+          >
+            you
+          </text>
+        )}
+        {lieAt !== undefined && (
+          <line className="lie" x1={x(lieAt + 0.5)} x2={x(lieAt + 0.5)} y1={0} y2={HEIGHT + LABEL} />
+        )}
         <text x={Math.min(WIDTH - 32, Math.max(32, truthX))} y={HEIGHT + LABEL - 2} textAnchor="middle">
           truth {field === 'value' ? formatAmount(truthAt) : truthAt}
         </text>

@@ -12,7 +12,7 @@ import {
   startingReport,
   withTyped,
 } from '../game/report-form.js';
-import { differenceInWords } from '../game/words/rules.js';
+import { differenceInWords, FIELD_NAMES } from '../game/words/rules.js';
 
 export interface ReportForm {
   /** Always legal. */
@@ -44,7 +44,7 @@ export function useReportForm(form: FormRules, initial = startingReport(form)): 
     return (
       <div className="field" key={field}>
         <div className="spread">
-          <label htmlFor={field}>{field === 'value' ? 'Your bid' : capitalised(field)}</label>
+          <label htmlFor={field}>{FIELD_NAMES[field]}</label>
           <span className={lie ? 'you' : 'dim'}>
             {lie && 'lie: '}
             {differenceInWords(field, form.truth, report)}
@@ -61,7 +61,7 @@ export function useReportForm(form: FormRules, initial = startingReport(form)): 
         />
         <input
           type="range"
-          aria-label={`Slide the ${field === 'value' ? 'bid' : field}`}
+          aria-label={`Slide the ${FIELD_NAMES[field].toLowerCase()}`}
           aria-valuetext={fieldText(report, field)}
           min={least}
           max={most}

@@ -107,7 +107,7 @@ function WhatIf({ view: { market, seat, score } }: { view: ResultView }): ReactE
   );
 }
 
-function RealRules({
+function Repaired({
   comparison: { lie, sides, conclusion, how },
   seat,
 }: {
@@ -145,7 +145,7 @@ export function ResultPage({ view, onNext }: { view: ResultView; onNext(): void 
       <p className="dim">{settingsInWords(market.settings, market.bidders.length)}</p>
       {score.absent && <p className="card">{ABSENT}</p>}
       <nav className="buttons" aria-label="This round">
-        {['Replay', 'Verdict', 'What if', ...(comparison ? ['Real rules'] : [])].map((name) => (
+        {['Replay', 'Verdict', 'What if', ...(comparison ? ['Repaired'] : [])].map((name) => (
           <button key={name} aria-pressed={tab === name} onClick={() => setTab(name)}>
             {name}
           </button>
@@ -168,7 +168,7 @@ export function ResultPage({ view, onNext }: { view: ResultView; onNext(): void 
       )}
       {tab === 'Verdict' && <Verdict view={view} />}
       {tab === 'What if' && <WhatIf view={view} />}
-      {tab === 'Real rules' && comparison && <RealRules comparison={comparison} seat={seat} />}
+      {tab === 'Repaired' && comparison && <Repaired comparison={comparison} seat={seat} />}
       {tab !== 'Replay' &&
         (mayGoOn ? (
           <div className="buttons">

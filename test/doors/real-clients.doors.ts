@@ -115,7 +115,7 @@ it.each(['light', 'dark'])('plays every kind of round in Chromium at 360 px, by 
 
   host.goOn();
   await shows('The item is worth');
-  await type('Your bid', '12,5');
+  await type('Bid', '12,5');
   await choose('Submit');
   await shows('who wins the item?');
   await choose('A rival');
@@ -136,12 +136,12 @@ it.each(['light', 'dark'])('plays every kind of round in Chromium at 360 px, by 
 
   host.goOn();
   await shows('Find a lie that pays');
-  await type('Your bid', '60');
+  await type('Bid', '60');
   await choose('Hand in this lie');
   await shows('sealed');
   host.goOn();
   await shows('Yes, and yours did.');
-  await choose('Real rules');
+  await choose('Repaired');
   await shows('What stops it: the rebate.');
 
   host.goOn();
@@ -167,7 +167,7 @@ it('brings a page back by itself, with what was typed, after the host restarts',
   await shows('You are in');
   first.host.goOn();
   await shows('The item is worth');
-  await type('Your bid', '77');
+  await type('Bid', '77');
   await first.close();
   await shows('your seat is kept');
   closedAfterTest(await resumeClass(first.folder, first.doors));

@@ -124,6 +124,12 @@ it.each([
     Buffer.concat([Buffer.from('name,value\nZoë,1\n'), Buffer.from('José,2', 'latin1')]),
     /line 3: this line is not UTF-8/,
   ],
+  [
+    'm.csv',
+    iconv.encode('name,value\nИван,1\nB,2', 'cp1251'),
+    /line 2: this line is in neither UTF-8 nor Windows-1252/,
+  ],
+  ['m.csv', 'name,value\nA,1\nB,2\nTotal,3', /line 4: "Total" looks like a row of totals/],
   ['m.json', ' \n', /holds no market/],
 ])('refuses what it cannot read safely (%#)', (name, content, message) => {
   expect(() => markets(name, content)).toThrow(message);

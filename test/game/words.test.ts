@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { parseAmount } from '../../src/auction/money.js';
 import { RULE_SET_IDS } from '../../src/auction/rules/index.js';
 import { withReport } from '../../src/auction/market.js';
-import { settle } from '../../src/auction/run.js';
+import { runMarket, settle } from '../../src/auction/run.js';
 import { payoffCharts, payoffInWords } from '../../src/game/charts/payoffs.js';
 import { fateOf } from '../../src/game/words/fate.js';
+import { outcomeInWords } from '../../src/game/words/narration.js';
 import { compareWithRepair } from '../../src/game/words/repair.js';
 import { verdictOf } from '../../src/game/words/verdict.js';
 import { example, seeded, smallMarket, YOU } from '../support/markets.js';
@@ -21,9 +22,12 @@ it('clears the real rules and convicts the broken ones, on one market', () => {
   });
   expect(verdictOf(example({ rules: 'no-rebate' }), YOU)).toMatchObject({
     answer: 'Yes.',
-    bestLie: 'The best lie: bid 79.99, and keep 35.',
+    bestLie: 'The best lie: bid 79.99 (or as low as 55), and keep 35.',
   });
-  expect(verdictOf(example({ rules: 'no-rebate' }, { arrival: 7 }), YOU).answer).toBe('Yes, and yours did.');
+  expect(verdictOf(example({ rules: 'no-rebate' }, { arrival: 7 }), YOU)).toMatchObject({
+    answer: 'Yes, and yours did.',
+    bestLie: 'Yours is as good as any lie: no report keeps more.',
+  });
 });
 
 it('says each picture in a sentence', () => {
@@ -54,14 +58,21 @@ describe.each(RULE_SET_IDS)('the reason given under %s', (rules) => {
       market.bidders.forEach(({ report }, seat) => {
         const fate = fateOf(market, seat);
         const winsWithAnyBid = () => settle(withReport(market, seat, { ...report, value: 100 }))?.seat === seat;
-        expect(/^you (win|clinch)/.test(fate), fate).toBe(sale?.seat === seat);
+        expect(/^you (win|clinch|pay)/.test(fate), fate).toBe(sale?.seat === seat);
         const offer = /offer to you is ([\d.]+), above/.exec(fate);
         if (offer) expect(parseAmount(offer[1])).toBeGreaterThan(report.value);
-        if (/watch phase/.test(fate)) expect(winsWithAnyBid()).toBe(false);
+        if (/watch phase|whatever you bid|on offer/.test(fate)) expect(winsWithAnyBid(), fate).toBe(offer !== null);
         if (/before you arrive/.test(fate)) expect(sale.clinchedAt).toBeLessThan(report.arrival);
-        if (/priority/.test(fate)) expect(sale.seat).toBeLessThan(seat);
+        if (/priority/.test(fate) && sale.seat !== seat) expect(sale.seat).toBeLessThan(seat);
         if (/bids more|beats/.test(fate)) expect(market.bidders[sale.seat].report.value).toBeGreaterThan(report.value);
       });
     }
   });
+});
+
+it('does not call it a win when the winner pays and is not there', () => {
+  const market = example({}, { departure: 10 });
+  expect(outcomeInWords(market, runMarket(market).trace, YOU)).toBe(
+    'You pay 55 for nothing, not being there at delivery.',
+  );
 });

@@ -70,7 +70,7 @@ it.each(RULE_SET_IDS)('fits every screen of %s in 80x24', async (rules) => {
       const text = await app.press(...keys);
       if (!text.includes('Help')) expect(app.screen()).not.toMatch(/more below|…/);
     }
-    if (app.text().includes('under the real rules')) await app.press('enter');
+    if (app.text().includes('rules repaired')) await app.press('enter');
     await app.press('enter');
   }
   expect(app.text()).toContain('Your regret:');

@@ -25,8 +25,8 @@ function scorePlot(title: string, size: number, series: Series[], mark?: Scored 
 /** The paper's Figure 1, with the measured points on top. */
 export function tradeoffPlot(size: number, measured: readonly Scored[], chosen?: Scored): Plot {
   const series: Series[] = [
-    { name: 'Three-Phase bound', points: curve(paperRobustness), style: 'line', colour: 'accent' },
-    { name: 'trust/ignore mix', points: curve(mixedRobustness), style: 'dotted', colour: 'dim' },
+    { name: 'guaranteed', points: curve(paperRobustness), style: 'line', colour: 'accent' },
+    { name: 'trust or ignore by lot', points: curve(mixedRobustness), style: 'dotted', colour: 'dim' },
     { name: `measured, n = ${size}`, points: measured.map(pointOf), style: 'points', colour: 'good' },
   ];
   return scorePlot('Robustness against consistency', size, series, chosen && { ...chosen, name: 'your alpha' });
@@ -36,7 +36,7 @@ export function frontierPlot(size: number, best: readonly Scored[], others: read
   const series: Series[] = [
     { name: 'other schedules', points: others.map(pointOf), style: 'cloud', colour: 'dim' },
     {
-      name: 'Theorem 11 ceiling',
+      name: 'ceiling: none passes it',
       points: curve((consistency) => robustnessCeiling(consistency, size)),
       style: 'line',
       colour: 'accent',

@@ -1,4 +1,4 @@
-import { type Field, FIELDS, type Market, type Seat } from '../../auction/market.js';
+import { type Field, FIELDS, liesIn, type Market, type Seat } from '../../auction/market.js';
 import { type Cents, formatAmount, UNIT } from '../../auction/money.js';
 import { rulesOf } from '../../auction/rules/index.js';
 import { payoffSlices, type Stretch, utilityAlong } from '../../audit/slices.js';
@@ -18,7 +18,8 @@ export interface PayoffChart {
   readonly title: string;
   readonly steps: readonly PayoffStep[];
   readonly truthAt: number;
-  readonly truthKeeps: Cents;
+  /** Where her report lies, if this field was her only lie. */
+  readonly lieAt?: number;
 }
 
 const TITLES: Record<Field, string> = { value: 'By value', arrival: 'By arrival', departure: 'By departure' };
@@ -32,9 +33,12 @@ function whereInWords(field: Field, { from, to }: Stretch): string {
 
 export function payoffCharts(market: Market, seat: Seat): PayoffChart[] {
   const slices = payoffSlices(market, seat);
-  const { truth } = market.bidders[seat]!;
+  const { truth, report } = market.bidders[seat]!;
+  const lies = liesIn(truth, report).join();
+  // A wild bid would squeeze all else out of the picture.
+  const shownBid = lies === 'value' && report.value <= 3 * truth.value ? report.value : 0;
   // The last stretch of bids has no end, so the picture stops a little past all that happens.
-  const lastBid = Math.ceil((Math.max(truth.value, slices.value.at(-1)!.from) * 1.25) / UNIT + 1) * UNIT;
+  const lastBid = Math.ceil((Math.max(truth.value, shownBid, slices.value.at(-1)!.from) * 1.25) / UNIT + 1) * UNIT;
   return (rulesOf(market).timed ? FIELDS : (['value'] as const)).map((field) => {
     const steps = slices[field].map((stretch) => ({
       ...stretch,
@@ -42,12 +46,8 @@ export function payoffCharts(market: Market, seat: Seat): PayoffChart[] {
       where: whereInWords(field, stretch),
       payoff: `${signed(stretch.utility)}${stretch.falls && stretch.from !== stretch.to ? ', falling' : ''}`,
     }));
-    const truthAt = truth[field];
-    const truthKeeps = utilityAlong(
-      steps.find(({ to }) => truthAt <= to)!,
-      truthAt,
-    );
-    return { field, title: TITLES[field], steps, truthAt, truthKeeps };
+    const lieAt = lies === field && report[field] <= steps.at(-1)!.to ? report[field] : undefined;
+    return { field, title: TITLES[field], steps, truthAt: truth[field], lieAt };
   });
 }
 

@@ -39,3 +39,8 @@ export function endlessCommand(seed: string): string {
 export function ratingHeadline(stars: number): string {
   return ['Not yet', 'Goal met', 'Well played', 'Perfect'][stars]!;
 }
+
+export const CAMPAIGN_RECAP = [
+  'An auction is truthful when others set the lowest price that any report of yours could get, and the truth gets you that price whenever it is worth paying. Each safeguard that you broke was keeping one of those two things so.',
+  'For more, try the endless puzzles, or take the auction apart in the demo and the lab.',
+];

@@ -9,7 +9,7 @@ export interface Cast {
   /** "you pay" or "Ada pays". The verb is given as it follows "you". */
   does(seat: Seat, verb: string): string;
   names(seats: readonly Seat[]): string;
-  source(setBy: PriceSetter): string;
+  source(setBy: PriceSetter, payer?: Seat): string;
   /** Starts a sentence. A name keeps its case as typed. */
   sentence(text: string): string;
 }
@@ -25,7 +25,8 @@ export function castOf({ bidders, settings }: Market, you?: Seat): Cast {
     name,
     does: (seat, verb) => `${name(seat)} ${isYou(seat) ? verb : (IRREGULAR[verb] ?? `${verb}s`)}`,
     names: (seats) => (seats.length > NAMED_AT_MOST ? `${seats.length} others` : listOf(seats.map(name))),
-    source(setBy) {
+    source(setBy, payer) {
+      if (setBy === payer) return isYou(setBy) ? 'your own bid' : 'the winning bid';
       if (setBy === 'prediction') return discounted ? 'gamma times the prediction' : 'the prediction';
       if (setBy === 'nobody') return 'as nobody has left';
       return isYou(setBy) ? 'your bid' : `${name(setBy)}'s bid`;

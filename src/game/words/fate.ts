@@ -1,20 +1,22 @@
 import type { TraceEvent } from '../../auction/events.js';
-import type { Market, Seat } from '../../auction/market.js';
-import { type Cents, formatAmount } from '../../auction/money.js';
+import { type Market, type Seat, withReport } from '../../auction/market.js';
+import { type Cents, formatAmount, MAX_AMOUNT } from '../../auction/money.js';
 import { collects, type Sale } from '../../auction/rule-set.js';
-import { findEvent, runMarket } from '../../auction/run.js';
+import { findEvent, runMarket, settle } from '../../auction/run.js';
 import { type Cast, castOf } from './cast.js';
 
 function winning(market: Market, trace: readonly TraceEvent[], sale: Sale, cast: Cast): string {
   const { truth } = market.bidders[sale.seat]!;
   const { setBy } = findEvent(trace, 'payment')!;
-  const pay = `${formatAmount(sale.price)}, ${setBy === sale.seat ? 'your own bid' : cast.source(setBy)}`;
+  const pay = `${formatAmount(sale.price)}, ${cast.source(setBy, sale.seat)}`;
   if (!collects(sale, truth)) {
     return `you win and pay ${formatAmount(sale.price)}, but the item is delivered at tick ${sale.deliveredAt}, when you are not there.`;
   }
   const rebate = findEvent(trace, 'rebate');
   if (rebate?.reason === 'granted')
     return `you clinch at ${formatAmount(rebate.from)}, and the rebate cuts your price to ${pay}.`;
+  if (rebate?.reason === 'rival-has-priority')
+    return `you pay ${formatAmount(sale.price)} with no rebate: without you, ${cast.name(rebate.rival!)} would buy, and has priority.`;
   const overpaid = sale.price > truth.value ? ', which is more than it is worth to you' : '';
   return `you ${sale.clinchedAt === null ? 'win' : `clinch at tick ${sale.clinchedAt}`} and pay ${pay}${overpaid}.`;
 }
@@ -61,6 +63,10 @@ function losing(market: Market, trace: readonly TraceEvent[], seat: Seat, cast: 
   const leaves = placeOf('departure');
   const last = offers.findLast(({ place }) => place < Math.min(leaves, soldAt));
   if (!last) return 'you leave during the watch phase, when nobody can buy.';
+  const { report } = market.bidders[seat]!;
+  if (clinch && settle(withReport(market, seat, { ...report, value: MAX_AMOUNT + 1 }))?.seat !== seat) {
+    return `${cast.does(clinch.seat, 'clinch')} ahead of you at ${formatAmount(clinch.price)}, whatever you bid.`;
+  }
   const taken = clinch && soldAt < leaves ? ` ${cast.does(clinch.seat, 'take')} it.` : '';
   return `the best price on offer to you is ${formatAmount(last.price)}, above your bid of ${bid}.${taken}`;
 }

@@ -103,9 +103,10 @@ export function dialResultInWords(challenge: DialChallenge, outcomes: readonly D
   const broken = keepsPromise
     ? ''
     : ` A right prediction earns only ${meanInWords(whenRight)}, short of ${formatAmount(challenge.promise)}.`;
+  const allowed = challenge.promise > 0 ? 'allowed ' : '';
   const verdict =
     best === outcomes[place]
-      ? 'No allowed choice does better.'
-      : `The best allowed ${challenge.choose} is ${formatFraction(best.setting)}, with ${meanInWords(best.score)}.`;
+      ? `No ${allowed}choice does better.`
+      : `The best ${allowed}${challenge.choose} is ${formatFraction(best.setting)}, with ${meanInWords(best.score)}.`;
   return `${result}${broken} ${verdict}`;
 }

@@ -1,6 +1,7 @@
 import type { TraceEvent } from '../../auction/events.js';
 import type { Market, Seat } from '../../auction/market.js';
 import { type Cents, formatAmount } from '../../auction/money.js';
+import { collects } from '../../auction/rule-set.js';
 import { countOf } from '../../auction/text.js';
 import { type Cast, castOf } from './cast.js';
 
@@ -55,7 +56,7 @@ function rebateSentence({ seat, reason, from, to, rival }: EventOf<'rebate'>, ca
 
 function deliverySentence({ seat, tick }: EventOf<'delivery'>, market: Market, cast: Cast): string {
   const { arrival, departure } = market.bidders[seat]!.truth;
-  if (tick >= arrival && tick <= departure) return `${cast.does(seat, 'collect')} the item.`;
+  if (collects({ deliveredAt: tick }, market.bidders[seat]!.truth)) return `${cast.does(seat, 'collect')} the item.`;
   const where = tick > departure ? `really left at tick ${departure}` : `will not really be here until tick ${arrival}`;
   return `The item is handed over, but ${cast.name(seat)} ${where}. It is lost.`;
 }
@@ -89,7 +90,7 @@ export function narrate(market: Market, trace: readonly TraceEvent[], you?: Seat
       case 'delivery':
         return deliverySentence(event, market, cast);
       case 'payment':
-        return `${cast.does(event.seat, 'pay')} ${formatAmount(event.price)}, ${cast.source(event.setBy)}.`;
+        return `${cast.does(event.seat, 'pay')} ${formatAmount(event.price)}, ${cast.source(event.setBy, event.seat)}.`;
       case 'unsold':
         return 'Nobody could meet a posted price, so the item goes unsold.';
     }
@@ -102,7 +103,13 @@ export function outcomeInWords(market: Market, trace: readonly TraceEvent[], you
   const cast = castOf(market, you);
   const payment = trace.find((event) => event.kind === 'payment');
   if (!payment) return 'The item goes unsold.';
+  const deliveredAt = trace.find((event) => event.kind === 'delivery')?.tick ?? null;
+  if (!collects({ deliveredAt }, market.bidders[payment.seat]!.truth)) {
+    return cast.sentence(
+      `${cast.does(payment.seat, 'pay')} ${formatAmount(payment.price)} for nothing, not being there at delivery.`,
+    );
+  }
   return cast.sentence(
-    `${cast.does(payment.seat, 'win')}, paying ${formatAmount(payment.price)}, ${cast.source(payment.setBy)}.`,
+    `${cast.does(payment.seat, 'win')}, paying ${formatAmount(payment.price)}, ${cast.source(payment.setBy, payment.seat)}.`,
   );
 }

@@ -1,6 +1,6 @@
 import { liesIn, type Market, type Report, type Seat } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
-import { utilityOf } from '../../auction/rule-set.js';
+import { collects, utilityOf } from '../../auction/rule-set.js';
 import { rulesOf } from '../../auction/rules/index.js';
 import { settle } from '../../auction/run.js';
 import { styleNamed } from '../../bots/styles.js';
@@ -42,7 +42,7 @@ export function reveal(market: Market, styles: readonly (string | null)[], you?:
       report: lied ? reportInBrief(report, timed) : 'the truth',
       lied,
       utility,
-      kept: sale?.seat === seat ? `won ${signed(utility)}` : '0',
+      kept: sale?.seat === seat ? `${collects(sale, truth) ? 'won' : 'missed it'} ${signed(utility)}` : '0',
     };
   });
 }

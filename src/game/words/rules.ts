@@ -71,7 +71,7 @@ export function sellerPlan(settings: Settings, size: number): Topic[] {
     sell < size && { label: 'Sell', text: 'then the highest bid among those who have left is asked.' },
     rules.repair
       ? { label: 'Twist', text: rules.summary }
-      : { label: 'Winner', text: 'the first to meet the price. She collects it when she leaves.' },
+      : { label: 'Winner', text: 'first to meet a price. She collects on leaving, with any rebate.' },
   ].filter((topic) => topic !== false);
 }
 
@@ -124,21 +124,21 @@ export function waitingInWords(card: Report, now: Tick): string {
     : 'This is your last tick: waiting now bids 0.';
 }
 
-export const PUZZLE_PROMPT = 'Find a lie that pays, or declare that none exists.';
+export const PUZZLE_PROMPT = 'Find a lie that pays, or declare that none does. Priority runs down the list.';
 
 /** The milestones and the twist in a line or two, for screens where the timeline shows the rest. */
 export function rulesInBrief(settings: Settings, size: number): string {
   const rules = rulesOf({ settings });
   if (!settings.alpha || rules.repair || !rules.takes.includes('alpha')) return rules.summary;
   const { test, sell } = milestonesOf(settings.alpha, size);
-  const phases = [
-    sell > test && `test begins after ${countOf(test, 'departure')}`,
-    sell < size && `sell after ${countOf(sell, 'departure')}`,
-  ];
-  return `The real rules: ${phases.filter(Boolean).join(', ')}.`;
+  const phases = [sell > test && `test after ${countOf(test, 'departure')}`, sell < size && `sell after ${sell}`];
+  return `The real Three-Phase: ${phases.filter(Boolean).join(', ')}.`;
 }
 
 export function roundTitle({ title, number, of }: RoundLabel): string {
   if (!title) return `Round ${number} of ${of}`;
   return of > 1 ? `${title} ${number}/${of}` : title;
 }
+
+/** A reported value is a bid. */
+export const FIELD_NAMES: Record<Field, string> = { value: 'Bid', arrival: 'Arrival', departure: 'Departure' };

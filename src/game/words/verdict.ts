@@ -1,5 +1,5 @@
 import type { Job } from '../../auction/job.js';
-import { isLie, type Market, type Report, type Seat, withReport, withTruthAt } from '../../auction/market.js';
+import { isLie, liesIn, type Market, type Report, type Seat, withReport, withTruthAt } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
 import { utilityOf } from '../../auction/rule-set.js';
 import { settle } from '../../auction/run.js';
@@ -7,6 +7,7 @@ import { countOf, listOf, withCommas } from '../../auction/text.js';
 import { type Audit, auditSeat } from '../../audit/audit.js';
 import { lieInWords } from '../../audit/lie.js';
 import { lieOverDeals, type LieRecord } from '../../audit/other-deals.js';
+import { payoffSlices } from '../../audit/slices.js';
 import { rivalDealer } from '../../levels/deal.js';
 import { type Score, solvesPuzzle, total } from '../score.js';
 import type { QuestionView, ResultView } from '../seat-view.js';
@@ -23,6 +24,18 @@ export interface Verdict {
   readonly tally: string;
   readonly bestLie?: string;
   readonly reasons: readonly { readonly label: string; readonly text: string }[];
+}
+
+function bestLieInWords(market: Market, seat: Seat, { best: { any: best }, regret }: Audit): string {
+  if (regret === 0) return 'Yours is as good as any lie: no report keeps more.';
+  const { truth } = market.bidders[seat]!;
+  const { value } = best.report;
+  // The nearest best bid is often at the edge of a wide range that does as well.
+  const range =
+    liesIn(truth, best.report).join() === 'value' &&
+    payoffSlices(market, seat).value.findLast(({ from }) => from <= value);
+  const also = range && range.from < value ? ` (or as low as ${formatAmount(range.from)})` : '';
+  return `The best lie: ${lieInWords(truth, best.report)}${also}, and keep ${formatAmount(best.utility)}.`;
 }
 
 export function verdictOf(market: Market, seat: Seat): Verdict {
@@ -47,9 +60,7 @@ export function verdictOf(market: Market, seat: Seat): Verdict {
     lied,
     answer: !lieHelps ? 'No.' : utility > truthfulUtility ? 'Yes, and yours did.' : 'Yes.',
     tally: `You ${keepOrLose(utility, 'kept')}. The truth keeps ${formatAmount(truthfulUtility)}. Your regret is ${formatAmount(regret)}.`,
-    bestLie: lieHelps
-      ? `The best lie: ${lieInWords(truth, best.any.report)}, and keep ${formatAmount(best.any.utility)}.`
-      : undefined,
+    bestLie: lieHelps ? bestLieInWords(market, seat, audit) : undefined,
     reasons,
   };
 }

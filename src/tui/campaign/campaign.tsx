@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { LevelFile } from '../../files/levels.js';
 import type { Progress } from '../../files/progress.js';
 import { MOST_STARS, rateLevel, type Rating } from '../../game/stars.js';
-import { ratingHeadline } from '../../game/words/campaign.js';
+import { CAMPAIGN_RECAP, ratingHeadline } from '../../game/words/campaign.js';
 import type { Level } from '../../levels/level.js';
 import { bind, type Bindings } from '../components/bindings.js';
 import { Card } from '../components/card.js';
@@ -59,7 +59,7 @@ export function Campaign({ levels, progress, startAt }: CampaignProps): ReactEle
     0,
     levels.findIndex(({ key }) => progress.starsFor(key) === 0),
   );
-  const [{ cursor, stage }, setState] = useState<{ cursor: number; stage: 'map' | 'play' | Rating }>({
+  const [{ cursor, stage }, setState] = useState<{ cursor: number; stage: 'map' | 'play' | 'ending' | Rating }>({
     cursor: startAt ?? firstUnplayed,
     stage: startAt === undefined ? 'map' : 'play',
   });
@@ -84,18 +84,36 @@ export function Campaign({ levels, progress, startAt }: CampaignProps): ReactEle
     );
   }
 
+  if (stage === 'ending') {
+    const earned = levels.reduce((sum, each) => sum + progress.starsFor(each.key), 0);
+    const recap = levels.some((each) => each.key === 'recount') ? CAMPAIGN_RECAP : [];
+    const paragraphs = [
+      [bold(`That was the last level. You have ${earned} of ${levels.length * MOST_STARS} stars.`)],
+      ...recap,
+    ];
+    return (
+      <Card
+        title="Levels"
+        heading="The end"
+        tone="good"
+        paragraphs={paragraphs}
+        keys={[bind('enter', 'map', go('map'))]}
+      />
+    );
+  }
+
   function onRated(rating: Rating): void {
     progress.award(key, rating.stars);
     go(rating)();
   }
 
-  const [onward, next] = cursor + 1 < levels.length ? ['next level', go('play', cursor + 1)] : ['map', go('map')];
+  const [onward, next] = cursor + 1 < levels.length ? ['next level', go('play', cursor + 1)] : ['finish', go('ending')];
   const keysAfter = ({ stars }: Rating): Bindings =>
     stars > 0
       ? [bind('enter', onward, next), bind('r', 'play again', go('play'))]
       : [bind('enter', 'try again', go('play')), bind('s', 'skip', next)];
   return (
-    <Surround back={{ to: 'map', go: go('map') }} notice={notice}>
+    <Surround back={{ to: 'map', losesPlay: stage === 'play', go: go('map') }} notice={notice}>
       {stage === 'play' ? (
         <LevelPlay level={level} onRated={onRated} />
       ) : (

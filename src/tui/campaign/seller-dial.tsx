@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { formatFraction } from '../../auction/fraction.js';
+import { formatFraction, shareOf } from '../../auction/fraction.js';
 import { clamp } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
 import { dialResultInWords, meanInWords, phasesInWords, sellerGoalInWords } from '../../game/words/lab.js';
@@ -46,7 +46,7 @@ function choosingLines({ challenge, outcomes }: DialProps, place: number, width:
   const effect =
     choose === 'alpha'
       ? phasesInWords(setting, market.bidders.length)
-      : `the test asks ${formatFraction(setting)} of the prediction`;
+      : `the test asks at least ${Math.round(100 * shareOf(setting))}% of the prediction`;
   const rows =
     forecasts === 'adversary'
       ? [

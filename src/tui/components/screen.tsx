@@ -34,6 +34,7 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
   const { columns, rows, skipping, listen, quit } = useDisplay();
   const { back, prefix, status, notice, onQuit } = useSurroundings();
   const [helping, setHelping] = useState(false);
+  const [leaving, setLeaving] = useState(false);
   const [scrolledTo, scrollTo] = useState<number>();
   const tooSmall = columns < SMALLEST.columns || rows < SMALLEST.rows;
   const width = Math.min(columns - 2, WIDEST);
@@ -45,9 +46,15 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
     ? [bind('enter', 'back', { enter: closeHelp, esc: closeHelp, '?': closeHelp })]
     : [...keys, help && !typing && bind('?', 'help', () => setHelping(true))];
   const taken = (key: Key): boolean => own.some((binding) => binding && key in binding.actions);
-  const bindings = [...own, back && !taken('esc') && bind('esc', back.to, back.go), !taken('q') && quitting].filter(
-    (binding): binding is Binding => Boolean(binding),
-  );
+  const bindings = [
+    ...own,
+    back &&
+      !taken('esc') &&
+      (back.losesPlay && !leaving
+        ? bind('esc', back.to, () => setLeaving(true))
+        : bind('esc', leaving ? 'AGAIN to leave' : back.to, back.go)),
+    !taken('q') && quitting,
+  ].filter((binding): binding is Binding => Boolean(binding));
 
   function compose(): { header: Line[]; body: Layout; footer: Line[]; scrolling?: Binding } {
     const rule = status
@@ -89,6 +96,7 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
   useLayoutEffect(() =>
     listen((key) => {
       if (tooSmall) return key === 'q' ? actionFor(bindings, key)?.() : undefined;
+      setLeaving(false);
       const action = actionFor(bindings, key);
       if (action) {
         scrollTo(undefined);

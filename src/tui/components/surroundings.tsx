@@ -3,8 +3,8 @@ import type { Line } from '../draw/line.js';
 
 /** What an outer part of the app adds to every screen inside it. */
 export interface Surroundings {
-  /** Where Esc leads. */
-  readonly back?: { readonly to: string; go(): void };
+  /** Where Esc leads. If that abandons a game, it takes a second press. */
+  readonly back?: { readonly to: string; readonly losesPlay?: boolean; go(): void };
   /** Takes the place of quitting at once on `q`. */
   onQuit?(): void;
   /** Goes before each screen's title. */

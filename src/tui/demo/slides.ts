@@ -78,7 +78,8 @@ function sellerSlides(): Slide[] {
     {
       headline: 'The trade-off',
       aside: SELLER,
-      caption: 'Alpha trades one guarantee for the other, and beats tossing a coin between trusting and ignoring.',
+      caption:
+        'Consistency: her share when the prediction is right. Robustness: when it is worst. Alpha trades them better than trusting or ignoring it by lot.',
       picture: (area, ascii) => drawPlot(tradeoff, area, ascii),
     },
     {

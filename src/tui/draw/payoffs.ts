@@ -3,7 +3,7 @@ import { type PayoffChart, payoffRange, type PayoffStep } from '../../game/chart
 import { signed } from '../../game/words/cast.js';
 import { formatAmount } from '../../auction/money.js';
 import type { Area } from './body.js';
-import { bold, dim, fit, type Line, sideBySide, spread, toned, toneOfGain } from './line.js';
+import { bold, dim, fit, type Line, sideBySide, spread, type Tone, toned, toneOfGain } from './line.js';
 import { Strip } from './strip.js';
 
 const EIGHTHS = ' ▁▂▃▄▅▆▇█';
@@ -20,20 +20,46 @@ function columnsFor(steps: readonly PayoffStep[], width: number): number[] {
   return columns;
 }
 
-function sample({ steps, truthAt }: PayoffChart, width: number): { payoffs: number[]; truthColumn: number } {
-  const payoffs: number[] = [];
-  let truthColumn = 0;
-  columnsFor(steps, width).forEach((count, place) => {
-    const step = steps[place]!;
-    const perColumn = (step.to - step.from + 1) / count;
-    const truthHere =
-      truthAt >= step.from && truthAt <= step.to ? Math.floor((truthAt - step.from + 0.5) / perColumn) : -1;
-    if (truthHere >= 0) truthColumn = payoffs.length + truthHere;
-    for (let column = 0; column < count; column++) {
-      payoffs.push(utilityAlong(step, column === truthHere ? truthAt : step.from + Math.floor(column * perColumn)));
-    }
-  });
-  return { payoffs, truthColumn };
+function sample(
+  { steps, truthAt, lieAt }: PayoffChart,
+  width: number,
+): { payoffs: number[]; truthColumn: number; lieColumn?: number } {
+  const counts = columnsFor(steps, width);
+  const positions = steps.flatMap((step, place) =>
+    Array.from({ length: counts[place]! }, (_, column) => ({
+      step,
+      at: step.from + Math.floor((column * (step.to - step.from + 1)) / counts[place]!),
+    })),
+  );
+  function columnOf(at: number): number {
+    const place = steps.findIndex(({ to }) => at <= to);
+    const { from, to, falls } = steps[place]!;
+    const offset = Math.floor(((at - from + 0.5) / (to - from + 1)) * counts[place]!);
+    // The first column of a slope is its peak, which a mark beside it must not hide.
+    return (
+      positions.findIndex(({ step }) => step === steps[place]) +
+      (falls && at > from && counts[place]! > 1 ? Math.max(1, offset) : offset)
+    );
+  }
+  const [truthColumn, lieColumn] = [columnOf(truthAt), lieAt === undefined ? undefined : columnOf(lieAt)];
+  const payoffs = positions.map(({ step, at }, column) =>
+    utilityAlong(step, column === truthColumn ? truthAt : column === lieColumn ? lieAt! : at),
+  );
+  return { payoffs, truthColumn, lieColumn };
+}
+
+/** Each label goes on the side away from the other mark, or wherever there is room. */
+function marksLine(width: number, marks: readonly { column: number; mark: string; label: string; tone: Tone }[]): Line {
+  const strip = new Strip(width);
+  for (const { column, mark, tone } of marks.toReversed()) strip.put(column, mark, { tone, bold: true });
+  for (const { column, label, tone } of marks) {
+    const places = [column + 2, column - 1 - label.length];
+    const place = (marks.some((other) => other.column > column) ? places.reverse() : places).find((start) =>
+      strip.isFree(start, label.length),
+    );
+    if (place !== undefined) strip.put(place, label, { tone });
+  }
+  return strip.line();
 }
 
 /** The rows that the pictures need at least. */
@@ -56,7 +82,7 @@ export function drawPayoffs(charts: readonly PayoffChart[], { width, height }: A
   );
 
   const blocks = charts.map((chart): Line[] => {
-    const { payoffs, truthColumn } = sample(chart, chartWidth);
+    const { payoffs, truthColumn, lieColumn } = sample(chart, chartWidth);
     const row = (mark: (payoff: number) => string, tone: 'good' | 'bad' | 'dim'): Line => [
       toned(tone, payoffs.map(mark).join('')),
     ];
@@ -70,18 +96,25 @@ export function drawPayoffs(charts: readonly PayoffChart[], { width, height }: A
       row((payoff) => (payoff / least > depth / lossRows ? '▒' : ' '), 'bad'),
     );
     const truth = `truth ${chart.field === 'value' ? formatAmount(chart.truthAt) : chart.truthAt}`;
-    const marker = new Strip(chartWidth).put(truthColumn, '▲', { tone: 'accent', bold: true });
-    marker.put(truthColumn + 2 + truth.length <= chartWidth ? truthColumn + 2 : truthColumn - 1 - truth.length, truth, {
-      tone: 'accent',
-    });
+    const marks = marksLine(chartWidth, [
+      { column: truthColumn, mark: '▲', label: truth, tone: 'accent' },
+      ...(lieColumn === undefined || lieColumn === truthColumn
+        ? []
+        : [{ column: lieColumn, mark: '↑', label: 'you', tone: 'you' } as const]),
+    ]);
     const captions = chart.steps.map(({ where, payoff, utility }) =>
       spread(
         [dim(where)],
-        [toned(toneOfGain(utility), chartWidth < 30 ? payoff.replace(', falling', '↓') : payoff)],
+        [
+          toned(
+            toneOfGain(utility),
+            where.length + payoff.length >= chartWidth ? payoff.replace(', falling', '↓') : payoff,
+          ),
+        ],
         chartWidth,
       ),
     );
-    return [[bold(chart.title)], ...gains, row(() => '─', 'dim'), ...losses, marker.line(), ...captions];
+    return [[bold(chart.title)], ...gains, row(() => '─', 'dim'), ...losses, marks, ...captions];
   });
 
   const scale: Line[] = Array.from({ length: gainRows + lossRows + 2 }, () => []);

@@ -5,6 +5,7 @@ import { auditMarket } from '../../audit/audit.js';
 import { lieInWords } from '../../audit/lie.js';
 import { timelineOf } from '../../game/charts/timeline.js';
 import { narrate } from '../../game/words/narration.js';
+import { isRoutine } from '../../game/words/pace.js';
 import { reveal } from '../../game/words/reveal.js';
 import { settingsInWords } from '../../game/words/rules.js';
 import { HELD_FIXED, marketVerdictInWords } from '../../game/words/verdict.js';
@@ -22,9 +23,8 @@ export function drawRun(market: Market, width: number): Line[] {
   const { head, rows } = drawTimeline(timeline, { width });
   const indent = timeline.timed ? 7 + String(settings.horizon).length : 0;
   const story = narrate(market, trace).flatMap((sentence, place) => {
-    const { kind, tick } = trace[place]!;
-    const routine = kind === 'arrival' || kind === 'departure' || kind === 'sealed-bid';
-    return routine ? [] : hanging(dim(timeline.timed ? `Tick ${tick}` : ''), indent, sentence, width);
+    const { tick } = trace[place]!;
+    return isRoutine(trace[place]!) ? [] : hanging(dim(timeline.timed ? `Tick ${tick}` : ''), indent, sentence, width);
   });
   const table = tableLines(
     [

@@ -19,11 +19,16 @@ export class Strip {
     return this.put(from, mark.repeat(Math.max(0, Math.min(to, this.width) - from + 1)), style);
   }
 
+  /** Whether `length` cells from `start` are inside the strip, blank, and touch nothing. */
+  isFree(start: number, length: number): boolean {
+    const around = this.cells.slice(Math.max(0, start - 1), start + length + 1);
+    return start >= 0 && start + length <= this.width && around.every((cell) => cell.text === ' ');
+  }
+
   /** Puts a label as near `column` as fits, unless it would touch what is already there. */
   label(column: number, text: string, style: Style = {}): this {
     const start = Math.max(0, Math.min(column, this.width - text.length));
-    const free = this.cells.slice(Math.max(0, start - 1), start + text.length + 1).every((cell) => cell.text === ' ');
-    return free && text.length <= this.width ? this.put(start, text, style) : this;
+    return this.isFree(start, text.length) ? this.put(start, text, style) : this;
   }
 
   line(): Line {

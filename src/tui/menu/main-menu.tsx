@@ -8,6 +8,7 @@ import { MenuScreen } from './menu-screen.js';
 interface Destination {
   readonly label: string;
   readonly about: string;
+  readonly isGame?: boolean;
   /** Loaded on demand, so that the menu opens quickly. */
   load(home: () => void): Promise<ReactElement>;
 }
@@ -16,21 +17,24 @@ const DESTINATIONS: readonly Destination[] = [
   {
     label: 'Quick play',
     about: 'a few rounds against bots',
+    isGame: true,
     load: async (home) => (await import('../play/apps.js')).quickPlayApp(defaultGame(newSeed()), undefined, home),
   },
   {
     label: 'Campaign',
-    about: 'learn why, from the very beginning',
+    about: 'new to auctions? Start here',
     load: async () => (await import('../campaign/apps.js')).campaignApp(),
   },
   {
     label: 'Endless',
     about: 'find the lie, if there is one',
+    isGame: true,
     load: async () => (await import('../campaign/apps.js')).endlessApp(newSeed()),
   },
   {
     label: 'Hot-seat',
     about: 'several people at this keyboard',
+    isGame: true,
     load: async (home) => (await import('../play/apps.js')).askPlayersApp(defaultGame(newSeed()), home),
   },
   {
@@ -50,7 +54,7 @@ function MainMenu(): ReactElement {
   const [cursor, setCursor] = useState(0);
   const { quit } = useDisplay();
   const home = (): void => setOpen(undefined);
-  if (open) return <Surround back={{ to: 'menu', go: home }}>{open}</Surround>;
+  if (open) return <Surround back={{ to: 'menu', losesPlay: DESTINATIONS[cursor]!.isGame, go: home }}>{open}</Surround>;
 
   function choose(place: number): void {
     const destination = DESTINATIONS[place];

@@ -10,6 +10,7 @@ import type { QuestionView, ReportView } from '../../game/seat-view.js';
 import { reportsInWords } from '../../game/words/reveal.js';
 import {
   cardInWords,
+  FIELD_NAMES,
   nothingToGainInWords,
   priorityInWords,
   PUZZLE_PROMPT,
@@ -36,7 +37,7 @@ export async function askReport(io: PlainConsole, form: FormRules): Promise<Repo
   let report = startingReport(form);
   for (const field of editableFields(form)) {
     const before = report;
-    const prompt = `${field === 'value' ? 'Your bid' : `Reported ${field}`}? Enter keeps ${fieldText(before, field)}.`;
+    const prompt = `${FIELD_NAMES[field]}? Enter keeps ${fieldText(before, field)}.`;
     report = await io.askFor(prompt, (text) => (text === '' ? before : withTyped(form, before, field, text)));
   }
   return report;

@@ -57,7 +57,7 @@ export async function talkThroughResult(io: PlainConsole, view: ResultView): Pro
     'r for the replay',
     'c for the cards',
     'w for what if',
-    comparison && 's for the same lie under the real rules',
+    comparison && 's for the same lie with the rules repaired',
     record?.worst && 'd for the worst deal',
   ];
   for (;;) {

@@ -22,7 +22,7 @@ export function ComparisonScreen({
 }: ComparisonProps): ReactElement {
   return (
     <Screen
-      {...marketFrame('The same lie, under the real rules', sides[1].market)}
+      {...marketFrame('The same lie, with the rules repaired', sides[1].market)}
       aside=""
       keys={[bind('enter', 'back', { enter: onDone, esc: onDone })]}
       draw={({ width }) => {

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { noticeInWords } from '../../game/live.js';
-import { cardInWords, LIVE_PROMPT, priorityInWords, waitingInWords } from '../../game/words/rules.js';
+import { cardInWords, LIVE_PROMPT, priorityInWords, rulesInBrief, waitingInWords } from '../../game/words/rules.js';
 import { bind } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import { useTimer } from '../components/use-timer.js';
@@ -10,7 +10,7 @@ import { ownBars } from './blind.js';
 import { bindHint, hintLines, reportFrame, type ReportProps } from './frame.js';
 import { useReportEditor } from './use-report-editor.js';
 
-const NOTICES_SHOWN = 4;
+const NOTICES_SHOWN = 3;
 const TICK_MS = 350;
 
 export function LiveScreen(props: ReportProps): ReactElement {
@@ -30,15 +30,11 @@ export function LiveScreen(props: ReportProps): ReactElement {
   return (
     <Screen
       {...reportFrame(view)}
-      keys={[
-        ...editor.keys,
-        bindHint(props),
-        bind('space', 'wait a tick', wait),
-        bind('enter', 'declare now', declare),
-      ]}
+      keys={[...editor.keys, bindHint(props), bind('space', 'wait', wait), bind('enter', 'declare now', declare)]}
       onType={editor.onType}
       draw={({ width }) => [
         ...wrap([bold(cardInWords(card, settings))], width),
+        ...wrap([dim(rulesInBrief(settings, view.size))], width),
         ...boxed(
           'What everyone can see',
           padTo(

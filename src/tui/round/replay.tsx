@@ -1,12 +1,14 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import type { TraceEvent } from '../../auction/events.js';
 import { clamp, type Market, type Seat } from '../../auction/market.js';
 import { runMarket } from '../../auction/run.js';
-import { timelineOf } from '../../game/charts/timeline.js';
+import { type Timeline, timelineOf } from '../../game/charts/timeline.js';
 import { narrate, outcomeInWords } from '../../game/words/narration.js';
-import { pauseAfter } from '../../game/words/pace.js';
+import { isRoutine, pauseAfter } from '../../game/words/pace.js';
 import { bind, bindNudge } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import { useTimer } from '../components/use-timer.js';
+import type { Area } from '../draw/body.js';
 import { BLANK, bold, dim, hanging, type Line, padTo, spread, wrap } from '../draw/line.js';
 import { drawTimeline, TIMELINE_LEGEND } from '../draw/timeline.js';
 import { useDisplay } from '../terminal/context.js';
@@ -21,6 +23,31 @@ interface ReplayProps {
   /** Where Enter leads at the end. */
   readonly onward: string;
   onDone(): void;
+}
+
+/** The latest events that fit whole. Once the run is over, only its turning points. */
+function logLines(
+  events: readonly TraceEvent[],
+  sentences: readonly string[],
+  { timed, horizon, now }: Timeline,
+  { width, height }: Area,
+): Line[] {
+  const lines: Line[] = [];
+  for (let place = events.length - 1; place >= 0; place--) {
+    const event = events[place]!;
+    if (now === undefined && isRoutine(event)) continue;
+    const latest = now !== undefined && lines.length === 0;
+    const label = timed ? `Tick ${event.tick}` : '';
+    const entry = hanging(
+      latest ? bold(label, 'accent') : dim(label),
+      timed ? 7 + String(horizon).length : 0,
+      [(latest ? bold : dim)(sentences[place]!)],
+      width,
+    );
+    if (lines.length > 0 && lines.length + entry.length > height) break;
+    lines.unshift(...entry);
+  }
+  return lines;
 }
 
 export function ReplayScreen({ title, market, you, caption, onward, onDone }: ReplayProps): ReactElement {
@@ -51,21 +78,8 @@ export function ReplayScreen({ title, market, you, caption, onward, onDone }: Re
         const timeline = timelineOf(market, trace, you, shown);
         const top = caption ? wrap([bold(caption)], width) : [BLANK];
         const logHeight = clamp(height - top.length - market.bidders.length * (height > 28 ? 2 : 1) - 7, 4, 10);
-        const log = trace
-          .slice(0, shown)
-          .slice(-logHeight)
-          .flatMap((event, place, { length }): Line[] => {
-            const sentence = sentences[Math.min(shown, trace.length) - length + place]!;
-            const latest = place === length - 1 && !ended;
-            const label = timeline.timed ? `Tick ${event.tick}` : '';
-            return hanging(
-              latest ? bold(label, 'accent') : dim(label),
-              timeline.timed ? 7 + String(timeline.horizon).length : 0,
-              [latest ? bold(sentence) : dim(sentence)],
-              width,
-            );
-          });
         const outcome = ended ? wrap([bold(outcomeInWords(market, trace, you))], width) : [];
+        const log = logLines(trace.slice(0, shown), sentences, timeline, { width, height: logHeight - outcome.length });
         const { head, rows } = drawTimeline(timeline, { width, height: height - top.length - logHeight - 3 });
         const status = spread(
           [dim(timeline.timed ? TIMELINE_LEGEND : '')],
@@ -75,7 +89,7 @@ export function ReplayScreen({ title, market, you, caption, onward, onDone }: Re
         return {
           top: [...top, ...head],
           rows,
-          bottom: [status, BLANK, ...padTo([...log, ...outcome].slice(-logHeight), logHeight)],
+          bottom: [status, BLANK, ...padTo([...log, ...outcome], logHeight)],
         };
       }}
     />

@@ -11,7 +11,7 @@ import { RevealScreen } from './reveal.js';
 import { VerdictScreen } from './verdict.js';
 import { WhatIfScreen } from './what-if.js';
 
-type Stage = 'replay' | 'reveal' | 'verdict' | 'what-if' | 'worst-deal' | 'real-rules';
+type Stage = 'replay' | 'reveal' | 'verdict' | 'what-if' | 'worst-deal' | 'repaired';
 
 /** At a larger table, the verdict is drawn before the other deals have been tried. */
 const SMALL_TABLE = 6;
@@ -40,8 +40,7 @@ function VerdictFlow({
   const back = (): void => go('verdict');
 
   if (stage === 'what-if') return <WhatIfScreen market={market} seat={seat} audit={verdict.audit} onDone={back} />;
-  if (stage === 'real-rules' && comparison)
-    return <ComparisonScreen comparison={comparison} seat={seat} onDone={back} />;
+  if (stage === 'repaired' && comparison) return <ComparisonScreen comparison={comparison} seat={seat} onDone={back} />;
   if (stage === 'worst-deal' && record?.worst) {
     const caption = worstDealInWords(record.worst.shortfall);
     return (
@@ -56,7 +55,7 @@ function VerdictFlow({
     );
   }
   const keys = [
-    comparison && bind('s', 'same lie, real rules', () => go('real-rules')),
+    comparison && bind('s', 'repaired', () => go('repaired')),
     bind('w', 'what if', () => go('what-if')),
     record?.worst ? bind('d', 'worst deal', () => go('worst-deal')) : undefined,
     bind('r', 'replay', () => go('replay')),

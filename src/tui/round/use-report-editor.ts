@@ -12,7 +12,7 @@ import {
   startingReport,
   withTyped,
 } from '../../game/report-form.js';
-import { differenceInWords } from '../../game/words/rules.js';
+import { differenceInWords, FIELD_NAMES } from '../../game/words/rules.js';
 import { bind, bindCursor, type Bindings, bindNudge } from '../components/bindings.js';
 import { afterTyping } from '../components/prompt.js';
 import { bold, dim, fit, type Line, toned } from '../draw/line.js';
@@ -63,7 +63,7 @@ export function useReportEditor(form: FormRules, initial: Report = startingRepor
     const refused = active && mistake !== undefined;
     return [
       bold(active ? '❯ ' : '  ', 'you'),
-      ...fit([{ text: capitalised(each), bold: active }], 10),
+      ...fit([{ text: FIELD_NAMES[each], bold: active }], 10),
       toned('you', active ? '◂ ' : '  '),
       ...fit([bold(text)], Math.max(5, text.length), 'right'),
       toned('you', active ? ' ▸  ' : '    '),

@@ -29,7 +29,7 @@ interface VerdictProps {
 
 const CHART_HELP = {
   label: 'Pictures',
-  text: 'each shows what you would have kept by changing one part of your report, with the other two true. A lie helps where the picture stands higher than it does at the truth (▲).',
+  text: 'each shows what you would have kept by changing one part of your report, with the other two true. A lie helps where the picture stands higher than it does at the truth (▲). Where you pay your own bid, what you keep falls as it rises.',
 };
 
 function verdictLines({ view, verdict, record }: VerdictProps, { width, height }: Area): Line[] {
@@ -43,8 +43,11 @@ function verdictLines({ view, verdict, record }: VerdictProps, { width, height }
     ...wrap(verdict.tally, width),
     ...(verdict.bestLie ? wrap([toned('you', verdict.bestLie)], width) : []),
   ];
+  const invitation =
+    marked && verdict.audit.lieHelps ? 'Press s to see the same lie, side by side, with the rules repaired.' : '';
   const below = [
     ...topicLines([...verdict.reasons, ...(takeaway ? [{ label: 'Notice', text: takeaway }] : [])], width),
+    ...(invitation ? [[dim(invitation)]] : []),
     ...(score.lied ? wrap([toned('test', lieRecordInWords(record))], width) : []),
   ];
   const charts = payoffCharts(market, seat);

@@ -55,7 +55,8 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
   const closed = new Promise<unknown>((settle) => (resolve = settle));
 
   function flush(): void {
-    if (ended || skipped) return;
+    // While the next screen loads there is no frame, and the last one stays up.
+    if (ended || skipped || frame === '') return;
     const wanted = resolveRows(frame, held).slice(0, sink.rows);
     const change = frameChange(shown, wanted);
     shown = wanted;
