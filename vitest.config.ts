@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-// `--mode doors` runs the tests that need programs from outside npm.
+// `--mode doors` needs OpenSSH and Chromium, and `--mode install` needs git and the npm registry.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'doors' ? 'test/doors/*.doors.ts' : 'test/**/*.test.{ts,tsx}'],
+    include: [`test/**/*.${mode}.{ts,tsx}`],
     testTimeout: 120_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',

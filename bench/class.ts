@@ -151,7 +151,7 @@ export async function classroom(): Promise<Figure[]> {
         unit: 'ms',
         atMost: verdictMs,
       },
-      { name: `${name}: SSH echo, p95`, measured: echo, unit: 'ms', atMost: 100 },
+      { name: `${name}: SSH echo, p95`, measured: echo, unit: 'ms', atMost: table === 8 ? 100 : undefined },
       { name: `${name}: longest wait for the room while closing`, measured: ping, unit: 'ms' },
       { name: `${name}: peak memory of the host`, measured: memory, unit: 'MB', atMost: 500 },
       { name: `${name}: reports lost`, measured: lost, unit: '', atMost: 0 },

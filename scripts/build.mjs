@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { forNode, production } from './bundling.mjs';
+import { fewChunks } from './few-chunks.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -13,12 +14,14 @@ const bundles = await Promise.all([
   // Split, so that a command loads only what it uses: Ink is half of the start-up time.
   build({
     ...forNode,
-    entryPoints: { clinch: 'src/cli/main.ts', 'ssh-screens': 'src/cli/ssh-screens.ts' },
+    entryPoints: { clinch: 'src/cli/main.ts' },
+    plugins: [...forNode.plugins, fewChunks],
     outdir: 'dist',
     splitting: true,
     minify: true,
     metafile: true,
   }),
+  build({ ...forNode, entryPoints: ['src/cli/ssh-screens.ts'], outdir: 'dist', minify: true, metafile: true }),
   build({ ...forNode, entryPoints: ['src/index.ts'], outdir: 'dist', metafile: true }),
   build({
     ...production,
@@ -37,10 +40,10 @@ execFileSync(process.execPath, [compiler, '--project', 'scripts/tsconfig.library
 
 /** The bundles hold other people's code, whose licences ask that their notices go with it. */
 function licenceNotices() {
-  const inputs = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(
-    inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input.replace(/^\(disabled\):/, ''))?.[0] ?? []),
-  );
+  const inputs = bundles
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .filter((input) => !input.includes(':'));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   return [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));

@@ -36,10 +36,23 @@ export function firstDepartureAfter(moment: Moment, seat: Seat, size: number): T
   return moment === START ? 0 : tickOf(moment, size) + (seat < moment % size ? 1 : 0);
 }
 
+const FEW = 16;
+
+/** Insertion sort, which beats selection at classroom sizes. */
+function sortFew(moments: Moment[], count: number): void {
+  for (let next = 1; next < count; next++) {
+    const moment = moments[next]!;
+    let place = next;
+    for (; place > 0 && moments[place - 1]! > moment; place--) moments[place] = moments[place - 1]!;
+    moments[place] = moment;
+  }
+}
+
 /** Moment number `rank`, counting from 1, in linear time. It reorders the first `count` of `moments`. */
 export function nthMoment(moments: Moment[], count: number, rank: number): Moment {
   if (rank === 0) return START;
   if (rank > count) return Infinity;
-  quickselect(moments, rank - 1, 0, count - 1);
+  if (count > FEW) quickselect(moments, rank - 1, 0, count - 1);
+  else sortFew(moments, count);
   return moments[rank - 1]!;
 }

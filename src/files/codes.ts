@@ -1,7 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 
-/** Without the characters that are mistaken for each other across a lecture hall: 0 O, 1 I L. */
-const CLEAR_CHARACTERS = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
+/** Without the characters that are mistaken for each other across a lecture hall: 0 O Q, 1 I L, B, G, S, V, Z. */
+const CLEAR_CHARACTERS = 'ACDEFHJKMNPRTUWXY23456789';
 
 export function randomCode(length: number): string {
   return Array.from({ length }, () => CLEAR_CHARACTERS[randomInt(CLEAR_CHARACTERS.length)]).join('');

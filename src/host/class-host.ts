@@ -13,6 +13,7 @@ import { type Done, Journal } from './journal.js';
 import { hashOfKey, newRejoinKey } from './keys.js';
 
 const LEAST_AFTER_OUTAGE_MS = 30_000;
+const REACTION_MS = 1000;
 const CANNOT_SAVE = 'The host cannot save just now. Try again when the teacher says so.';
 
 export const LONGEST_MESSAGE = 140;
@@ -24,6 +25,7 @@ export class ClassHost {
   private readonly journal: Journal;
   private readonly listeners = new Set<(actions: readonly ClassAction[]) => void>();
   private deadline?: NodeJS.Timeout;
+  private timedOutAt = -Infinity;
   private closed = false;
 
   constructor(
@@ -103,6 +105,8 @@ export class ClassHost {
 
   /** Starts the next round, closes the open one, or ends the lesson. */
   goOn(): void {
+    // A key that was meant to close the round, just as its timer did, must not start the next.
+    if (this.now() - this.timedOutAt < REACTION_MS) return;
     this.command({ type: 'play', action: advance(this.journal.draft.room) });
   }
 
@@ -172,7 +176,9 @@ export class ClassHost {
   /** The deadline belongs to the closed round: a report that lands on it is late. */
   private closeIfDue(): void {
     const { clock } = this.journal.draft;
-    if (!clock.paused && timeLeft(clock, this.now()) === 0) this.record({ type: 'play', action: { type: 'close' } });
+    if (clock.paused || timeLeft(clock, this.now()) !== 0) return;
+    this.timedOutAt = this.now();
+    this.record({ type: 'play', action: { type: 'close' } });
   }
 
   private watchDeadline(): void {

@@ -7,9 +7,15 @@ import { type Desk, Visitor } from './visitor.js';
 import type { Wire, WireEvents } from './wire.js';
 
 const EVERYONE = '*';
+const SLICE_MS = 20;
+
+interface Reach {
+  readonly seat?: PlayerId;
+  readonly status?: PlayerId;
+}
 
 /** Whose seat and whose status an action changes. */
-function reachOf(action: ClassAction): { seat?: PlayerId; status?: PlayerId } {
+function reachOf(action: ClassAction): Reach {
   if (action.type === 'clock' || action.type === 'message') return { status: EVERYONE };
   if (action.type === 'rename') return { status: action.student };
   if (action.type !== 'play') return {};
@@ -22,6 +28,7 @@ export class Reception implements Desk {
   readonly guesses = new GuessQueue();
   private readonly watchers = new Set<() => void>();
   private readonly seated = new Map<PlayerId, Visitor>();
+  private readonly awaitingSeat = new Set<PlayerId>();
   private readonly unseated = new Map<string, Set<Visitor>>();
 
   constructor(readonly host: ClassHost) {
@@ -53,7 +60,7 @@ export class Reception implements Desk {
     visitor.student = student;
     this.seated.set(student, visitor);
     visitor.send({ type: 'status', status: this.host.statusFor(student) });
-    visitor.send({ type: 'seat', seat: this.host.seatFor(student) });
+    this.sendSeat(student);
   }
 
   forget(visitor: Visitor): void {
@@ -70,16 +77,33 @@ export class Reception implements Desk {
       if (action.type === 'rekey')
         this.seated.get(action.student)?.dismiss('The teacher has given this seat a new key. Join again with that.');
     }
-    const reaches = actions.length === 0 ? [{ status: EVERYONE }] : actions.map(reachOf);
-    const reached = (part: 'seat' | 'status'): PlayerId[] => {
-      const students = new Set(reaches.flatMap((reach: ReturnType<typeof reachOf>) => reach[part] ?? []));
+    const reaches: Reach[] = actions.length === 0 ? [{ status: EVERYONE }] : actions.map(reachOf);
+    const reached = (part: keyof Reach): PlayerId[] => {
+      const students = new Set(reaches.flatMap((reach) => reach[part] ?? []));
       return [...(students.has(EVERYONE) ? this.seated.keys() : students)].filter((student) =>
         this.seated.has(student),
       );
     };
     for (const student of reached('status'))
       this.seated.get(student)?.send({ type: 'status', status: this.host.statusFor(student) });
-    for (const student of reached('seat'))
-      this.seated.get(student)?.send({ type: 'seat', seat: this.host.seatFor(student) });
+    const changed = reached('seat');
+    if (!reaches.some((reach) => reach.seat === EVERYONE)) return changed.forEach((student) => this.sendSeat(student));
+    const idle = this.awaitingSeat.size === 0;
+    for (const student of changed) this.awaitingSeat.add(student);
+    if (idle) this.sendSomeSeats();
+  }
+
+  private sendSeat(student: PlayerId): void {
+    this.seated.get(student)?.send({ type: 'seat', seat: this.host.seatFor(student) });
+  }
+
+  /** Each view of a large market is large, so they go out in slices, and the room answers in between. */
+  private sendSomeSeats(): void {
+    const until = performance.now() + SLICE_MS;
+    for (const student of this.awaitingSeat) {
+      if (performance.now() > until) return void setImmediate(() => this.sendSomeSeats());
+      this.awaitingSeat.delete(student);
+      this.sendSeat(student);
+    }
   }
 }

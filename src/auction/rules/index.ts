@@ -52,7 +52,7 @@ export const RULE_SETS: readonly RuleSet[] = [
     {
       id: 'recount',
       name: 'Recount',
-      summary: 'To work out the rebate, the seller times the phases afresh for one bidder fewer.',
+      summary: 'For the rebate, the seller times the phases afresh for one bidder fewer.',
       safeguard: 'fixed milestones',
       how: 'The run without the winner changes phase after the same numbers of departures.',
     },

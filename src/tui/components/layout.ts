@@ -11,6 +11,12 @@ export interface Layout {
 }
 
 const FEWEST_ROWS = 3;
+const WIDEST = 140;
+
+/** A very wide window gets a centred column. */
+export function marginFor(columns: number): number {
+  return Math.max(1, Math.floor((columns - WIDEST) / 2));
+}
 
 /** Fits a body to its area. What overflows scrolls to `scrolledTo`, or else to the body's own focus. */
 export function layOut(draw: Draw, area: Area, scrolledTo: number | undefined): Layout {

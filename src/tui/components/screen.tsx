@@ -2,17 +2,18 @@ import { Box } from 'ink';
 import { type ReactElement, type ReactNode, useLayoutEffect, useState } from 'react';
 import { clamp } from '../../auction/market.js';
 import type { Topic } from '../../game/words/rules.js';
-import { bold, clip, dim, type Line, padTo, spread, widthOf, wrap } from '../draw/line.js';
+import { bold, clip, dim, type Line, padTo, spread, textOf, widthOf, wrap } from '../draw/line.js';
 import { topicLines } from '../draw/topics.js';
 import { useDisplay } from '../terminal/context.js';
 import { isCharacter, type Key } from '../terminal/keys.js';
 import { actionFor, bind, type Binding, type Bindings, footerLines } from './bindings.js';
-import { type Draw, type Layout, layOut } from './layout.js';
+import { type Draw, type Layout, layOut, marginFor } from './layout.js';
 import { Lines } from './lines.js';
 import { useSurroundings } from './surroundings.js';
 
 export const SMALLEST = { columns: 80, rows: 24 };
-const WIDEST = 140;
+
+const LONGEST_PREFIX = 14;
 
 export interface ScreenProps {
   readonly title: string;
@@ -37,8 +38,8 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
   const [leaving, setLeaving] = useState(false);
   const [scrolledTo, scrollTo] = useState<number>();
   const tooSmall = columns < SMALLEST.columns || rows < SMALLEST.rows;
-  const width = Math.min(columns - 2, WIDEST);
-  const margin = Math.floor((columns - width) / 2);
+  const margin = marginFor(columns);
+  const width = columns - 2 * margin;
 
   const closeHelp = (): void => setHelping(false);
   const quitting = typing ? bind('ctrl+c', 'quit', quit) : bind('q', 'quit', onQuit ?? quit);
@@ -60,7 +61,9 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
     const rule = status
       ? [dim('─'.repeat(Math.max(0, width - widthOf(status) - 4))), ' ', ...status, dim(' ──')]
       : [dim('─'.repeat(width))];
-    const heading = bold([prefix, helping ? 'Help' : title].filter(Boolean).join(' · '));
+    const heading = bold(
+      [prefix && textOf(clip([prefix], LONGEST_PREFIX)), helping ? 'Help' : title].filter(Boolean).join(' · '),
+    );
     const header = [
       spread([heading], clip([dim(aside)], width - Math.min(widthOf([heading]), 30) - 2), width),
       rule,
@@ -123,11 +126,7 @@ export function Screen({ title, aside = '', draw, keys, help, onType, typing, ch
   return (
     <Box flexDirection="column" height={parts ? rows : 0}>
       <Lines name="body" lines={parts && !inner ? padTo(above, rows - parts.footer.length) : above} margin={margin} />
-      {inner && (
-        <Box flexGrow={1} paddingLeft={margin}>
-          {children}
-        </Box>
-      )}
+      {inner && <Box flexGrow={1}>{children}</Box>}
       <Lines name="keys" lines={parts?.footer ?? []} margin={margin} />
     </Box>
   );

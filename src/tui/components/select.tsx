@@ -1,9 +1,9 @@
-import { Text } from 'ink';
 import SelectInput from 'ink-select-input';
 import { type ReactElement, useCallback } from 'react';
 import { bold, dim, fit } from '../draw/line.js';
-import { paint } from '../draw/paint.js';
 import { useDisplay } from '../terminal/context.js';
+import { marginFor } from './layout.js';
+import { Lines } from './lines.js';
 
 export interface Option {
   readonly label: string;
@@ -20,21 +20,20 @@ export interface SelectProps {
 const NoIndicator = (): null => null;
 
 export function Select({ options, cursor, onMove, onChoose }: SelectProps): ReactElement {
-  const { look } = useDisplay();
+  const margin = marginFor(useDisplay().columns);
   const Item = useCallback(
     ({ label, isSelected }: { label: string; isSelected?: boolean }) => {
       const place = options.findIndex((option) => option.label === label);
       const name = fit([isSelected ? bold(label, 'you') : label], 16);
-      return (
-        <Text>
-          {paint(
-            [bold(isSelected ? '  ❯ ' : '    ', 'you'), dim(`${place + 1} `), ...name, dim(options[place]!.about)],
-            look,
-          )}
-        </Text>
-      );
+      const line = [
+        bold(isSelected ? '  ❯ ' : '    ', 'you'),
+        dim(`${place + 1} `),
+        ...name,
+        dim(options[place]!.about),
+      ];
+      return <Lines name={`option${place}`} lines={[line]} margin={margin} />;
     },
-    [options, look],
+    [options, margin],
   );
   return (
     <SelectInput

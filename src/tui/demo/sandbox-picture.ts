@@ -9,7 +9,7 @@ import { bidderKnobs, settingKnobs } from '../../game/sandbox.js';
 import { outcomeInWords } from '../../game/words/narration.js';
 import type { Area } from '../draw/body.js';
 import { bold, dim, type Line, type Span, toned, wrap } from '../draw/line.js';
-import { left, right, tableLines } from '../draw/table.js';
+import { left, loose, right, tableLines } from '../draw/table.js';
 import { drawTimeline } from '../draw/timeline.js';
 
 /** Row -1 is the settings, and the others are seats. */
@@ -41,7 +41,7 @@ export function drawSandbox(market: Market, cursor: Cursor, note: Line | undefin
 
   const headings = timed ? ['value ', 'from ', 'to ', 'bid ', 'from ', 'to '] : ['value ', 'bid '];
   const table = tableLines(
-    [left(''), ...headings.map(right), right('keeps'), left('  would a lie help?')],
+    [loose(''), ...headings.map(right), right('keeps'), left('  would a lie help?')],
     seats.map((seat) => {
       const { name, truth, report } = market.bidders[seat]!;
       const { utility, lieHelps, best } = auditSeat(market, seat);

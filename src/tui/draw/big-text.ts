@@ -13,7 +13,7 @@ const GLYPHS: Record<string, string> = {
 // These need more than three columns, or fewer.
 const ODD_WIDTHS: Record<string, string[]> = {
   M: ['#   #', '## ##', '# # #', '#   #', '#   #'],
-  N: ['#  #', '## #', '# ##', '#  #', '#  #'],
+  N: ['#   #', '##  #', '# # #', '#  ##', '#   #'],
   W: ['#   #', '#   #', '# # #', '## ##', '#   #'],
   '.': [' ', ' ', ' ', ' ', '#'],
   ':': [' ', '#', ' ', '#', ' '],

@@ -11,7 +11,7 @@ export const PALETTE: Record<Tone, number> = {
   dim: 244,
   accent: 32,
   you: 166,
-  good: 28,
+  good: 64,
   bad: 197,
   watch: 244,
   test: 134,

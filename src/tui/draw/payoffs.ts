@@ -53,11 +53,13 @@ function marksLine(width: number, marks: readonly { column: number; mark: string
   const strip = new Strip(width);
   for (const { column, mark, tone } of marks.toReversed()) strip.put(column, mark, { tone, bold: true });
   for (const { column, label, tone } of marks) {
-    const places = [column + 2, column - 1 - label.length];
-    const place = (marks.some((other) => other.column > column) ? places.reverse() : places).find((start) =>
-      strip.isFree(start, label.length),
-    );
-    if (place !== undefined) strip.put(place, label, { tone });
+    const leftFirst = marks.some((other) => other.column > column);
+    const fitting = [label, label.split(' ')[0]!]
+      .flatMap((text) =>
+        [leftFirst, !leftFirst].map((left) => ({ text, start: left ? column - 1 - text.length : column + 2 })),
+      )
+      .find(({ text, start }) => strip.isFree(start, text.length));
+    if (fitting) strip.put(fitting.start, fitting.text, { tone });
   }
   return strip.line();
 }
@@ -68,11 +70,11 @@ export function payoffsHeight(charts: readonly PayoffChart[]): number {
   return 3 + (most > 0 ? 1 : 0) + (least < 0 ? 1 : 0) + Math.max(...charts.map(({ steps }) => steps.length));
 }
 
-/** A column chart for each field, on one scale, with each step's exact payoff beneath it. */
+/** A column chart for each field, with each step's exact payoff beneath it. Losses have a scale of their own, or a large one would flatten the gains that the charts are there to compare. */
 export function drawPayoffs(charts: readonly PayoffChart[], { width, height }: Area): Line[] {
   const { least, most } = payoffRange(charts);
-  const spare = Math.min(10, Math.max(0, height - payoffsHeight(charts)));
-  const lossRows = least === 0 ? 0 : 1 + Math.min(3, Math.floor((spare * -least) / (most - least) / 1.5));
+  const spare = Math.min(16, Math.max(0, height - payoffsHeight(charts)));
+  const lossRows = least === 0 ? 0 : 1 + Math.min(5, Math.floor((spare * -least) / (most - least) / 1.5));
   const gainRows = most === 0 ? 0 : 1 + spare - Math.max(0, lossRows - 1);
   const labels = [signed(most), '0', signed(least)];
   const labelWidth = Math.max(4, ...labels.map(({ length }) => length));
@@ -100,7 +102,7 @@ export function drawPayoffs(charts: readonly PayoffChart[], { width, height }: A
       { column: truthColumn, mark: '▲', label: truth, tone: 'accent' },
       ...(lieColumn === undefined || lieColumn === truthColumn
         ? []
-        : [{ column: lieColumn, mark: '↑', label: 'you', tone: 'you' } as const]),
+        : [{ column: lieColumn, mark: '●', label: 'you', tone: 'you' } as const]),
     ]);
     const captions = chart.steps.map(({ where, payoff, utility }) =>
       spread(

@@ -22,12 +22,16 @@ const DOT_BITS = [
   [64, 128],
 ];
 
-function alongLine(points: readonly Point[], visit: (x: number, y: number) => void): void {
+function alongLine(points: readonly Point[], visit: (x: number, y: number, steep: boolean) => void): void {
   points.slice(1).forEach(([toX, toY], place) => {
     const [fromX, fromY] = points[place]!;
     const steps = Math.max(1, Math.ceil(4 * Math.max(Math.abs(toX - fromX), Math.abs(toY - fromY))));
     for (let step = 0; step <= steps; step++)
-      visit(fromX + ((toX - fromX) * step) / steps, fromY + ((toY - fromY) * step) / steps);
+      visit(
+        fromX + ((toX - fromX) * step) / steps,
+        fromY + ((toY - fromY) * step) / steps,
+        Math.abs(toY - fromY) > Math.abs(toX - fromX),
+      );
   });
 }
 
@@ -36,7 +40,8 @@ function drawSeries(strips: Strip[], points: readonly Point[], { style, colour }
   const mark = (x: number, y: number): unknown =>
     strips[Math.round(y)]?.put(Math.round(x), (style === 'line' ? ASCII_LINE : MARKS[style])[0]!, look);
   if (style === 'points' || style === 'cloud' || style === 'star') return points.forEach(([x, y]) => mark(x, y));
-  if (style !== 'line' || ascii) return alongLine(points, (x, y) => Math.abs(x - Math.round(x)) < 0.2 && mark(x, y));
+  if (style !== 'line' || ascii)
+    return alongLine(points, (x, y, steep) => (steep || Math.abs(x - Math.round(x)) < 0.2) && mark(x, y));
   const cells = new Map<string, number>();
   alongLine(points, (x, y) => {
     const [dotX, dotY] = [Math.floor((x + 0.5) * 2), Math.floor((y + 0.5) * 4)];

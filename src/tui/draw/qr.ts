@@ -9,7 +9,7 @@ export function drawQr(text: string, ascii: boolean): Line[] {
     : data.flatMap((row, place) =>
         place % 2 === 1
           ? []
-          : row.map((dark, column) => ' ▄▀█'[(dark ? 0 : 2) + (data[place + 1]?.[column] === false ? 1 : 0)]).join(''),
+          : row.map((dark, column) => ' ▄▀█'[(dark ? 0 : 2) + (data[place + 1]?.[column] ? 0 : 1)]).join(''),
       );
   return rows.map((row) => [{ text: row, stark: true }]);
 }

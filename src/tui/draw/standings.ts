@@ -1,11 +1,11 @@
 import { formatAmount } from '../../auction/money.js';
 import type { Standing } from '../../game/standings.js';
 import { bold, type Line } from './line.js';
-import { left, right, tableLines } from './table.js';
+import { loose, right, tableLines } from './table.js';
 
 export function drawStandings(rows: readonly Standing[], width: number): Line[] {
   return tableLines(
-    [right('rank'), left('player'), right('regret'), right('rounds'), right('lies'), right('kept')],
+    [right('rank'), loose('player'), right('regret'), right('rounds'), right('lies'), right('kept')],
     rows.map(({ rank, player, regret, played, lies, kept }) => [
       String(rank),
       rank === 1 ? bold(player.name, 'you') : player.name,

@@ -9,6 +9,8 @@ import { BLANK, bold, dim, type Line, sideBySide, wrap } from '../draw/line.js';
 import { drawTimeline } from '../draw/timeline.js';
 import { marketFrame } from './frame.js';
 
+const WORDS_HEIGHT = 11;
+
 interface ComparisonProps {
   readonly comparison: Comparison;
   readonly seat: Seat;
@@ -25,11 +27,14 @@ export function ComparisonScreen({
       {...marketFrame('The same lie, with the rules repaired', sides[1].market)}
       aside=""
       keys={[bind('enter', 'back', { enter: onDone, esc: onDone })]}
-      draw={({ width }) => {
+      draw={({ width, height }) => {
         const half = Math.floor((width - 3) / 2);
         const pair = (blocks: Line[][]): Line[] => sideBySide(blocks, [half, half], dim(' │ '));
         const pictures = sides.map(({ market }) =>
-          drawTimeline(timelineOf(market, runMarket(market).trace, seat), { width: half }),
+          drawTimeline(timelineOf(market, runMarket(market).trace, seat), {
+            width: half,
+            height: height - WORDS_HEIGHT,
+          }),
         );
         const { count, focus } = pictures[0]!.rows;
         return {

@@ -6,7 +6,7 @@ import { bind } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import { rowsOf } from '../draw/body.js';
 import { BLANK, bold, dim, toned, toneOfGain, wrap } from '../draw/line.js';
-import { left, right, tableLines } from '../draw/table.js';
+import { left, loose, right, tableLines } from '../draw/table.js';
 import { topicLines } from '../draw/topics.js';
 import { marketFrame } from './frame.js';
 import { markingLines } from './question.js';
@@ -29,7 +29,7 @@ export function RevealScreen({ title, market, styles, you, question, onward, onD
       draw={({ width }) => {
         const bidders = reveal(market, styles, you);
         const [heading, ...rows] = tableLines(
-          [left('bidder'), left('style'), left('true card'), left('reported'), right('kept')],
+          [loose('bidder'), left('style'), left('true card'), left('reported'), right('kept')],
           bidders.map(({ name, isYou, style, truth, report, lied, kept, utility }) => [
             isYou ? bold(name, 'you') : name,
             toned('accent', style),

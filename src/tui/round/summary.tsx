@@ -7,7 +7,7 @@ import type { Bindings } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
 import { rowsOf } from '../draw/body.js';
 import { BLANK, bold, dim, toned, wrap } from '../draw/line.js';
-import { type Cell, left, right, tableLines } from '../draw/table.js';
+import { type Cell, loose, right, tableLines } from '../draw/table.js';
 
 interface SummaryProps {
   readonly scores: readonly (Score | null)[];
@@ -42,7 +42,7 @@ export function SummaryScreen({ scores, again, keys }: SummaryProps): ReactEleme
         const [heading, ...rows] = tableLines(
           [
             right('round'),
-            left('your report'),
+            loose('your report'),
             right('kept'),
             right('truth keeps'),
             right('best keeps'),

@@ -29,7 +29,7 @@ interface VerdictProps {
 
 const CHART_HELP = {
   label: 'Pictures',
-  text: 'each shows what you would have kept by changing one part of your report, with the other two true. A lie helps where the picture stands higher than it does at the truth (▲). Where you pay your own bid, what you keep falls as it rises.',
+  text: 'each shows what you would have kept by changing one part of your report, with the other two true. A lie helps where the picture stands higher than it does at the truth (▲). Gains and losses each have their own scale. Where you pay your own bid, what you keep falls as it rises.',
 };
 
 function verdictLines({ view, verdict, record }: VerdictProps, { width, height }: Area): Line[] {

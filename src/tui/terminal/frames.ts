@@ -13,13 +13,13 @@ export function frameChange(shown: readonly string[] | undefined, wanted: readon
 }
 
 export function rowReference(name: string, row: number): string {
-  return `@${name}${row}`;
+  return `@${name}:${row}`;
 }
 
 /** Ink's frame, with each reference replaced by the row that it stands for. */
 export function resolveRows(frame: string, held: ReadonlyMap<string, readonly string[]>): string[] {
   return frame.split('\n').map((text) => {
-    const reference = /^@([a-z]+)(\d+)$/.exec(text);
+    const reference = /^@(\w+):(\d+)$/.exec(text);
     return reference ? (held.get(reference[1]!)?.[Number(reference[2])] ?? '') : text;
   });
 }
