@@ -31,13 +31,14 @@ export const production = { bundle: true, define: { 'process.env.NODE_ENV': '"pr
 export const forNode = {
   ...production,
   // Ink's layout engine would load Node's whole HTTP client to decode its own inlined WebAssembly.
-  define: { ...production.define, fetch: 'undefined' },
+  define: { ...production.define, fetch: 'undefined', __dirname: '"."' },
   platform: 'node',
   format: 'esm',
   target: 'node20',
   // As literals, the large Unicode patterns of Ink's text measuring are each parsed twice at start-up.
   supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
-  external: ['ssh2', 'ws'],
+  // Optional native speed-ups of ssh2 and ws, which both do without. Leaving them out means no compiler is needed.
+  external: ['cpu-features', '*.node', 'bufferutil', 'utf-8-validate'],
   // jsonc-parser's main entry loads its parts in a way that cannot be bundled.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   plugins: [withoutDevTools, lazyStringWidth],

@@ -6,6 +6,6 @@ import { forNode, production } from './bundling.mjs';
 
 const [script] = process.argv.splice(2, 1);
 const outfile = resolve('node_modules/.cache/clinch', `${basename(script)}.mjs`);
-const external = [...forNode.external, '@lydell/node-pty', 'playwright-core', 'axe-core'];
+const external = [...forNode.external, 'ssh2', 'ws', '@lydell/node-pty', 'playwright-core', 'axe-core'];
 await build({ ...forNode, ...production, external, entryPoints: [script], outfile });
 await import(pathToFileURL(outfile).href);

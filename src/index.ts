@@ -2,7 +2,7 @@
 export type { Announce, Happening, TraceEvent } from './auction/events.js';
 export { type Fraction, fraction } from './auction/fraction.js';
 export { InputError } from './auction/input-error.js';
-export { marketData, type MarketData, parseMarket } from './auction/market-format.js';
+export { marketData, type MarketData, parseMarket } from './auction/market-data.js';
 export {
   type Bidder,
   type Field,

@@ -1,23 +1,20 @@
 import type * as z from 'zod';
-import { formatFraction, ONE, parseShare } from './fraction.js';
+import { parseShare } from './fraction.js';
 import { InputError, labelled, within } from './input-error.js';
 import { checkReport, checkSample } from './legality.js';
 import {
   type Bidder,
   defaultHorizon,
-  FIELDS,
-  liesIn,
   type Market,
   MAX_BIDDERS,
   MAX_TICK,
   MIN_BIDDERS,
-  type Report,
   type Settings,
 } from './market.js';
-import { parseAmount, toUnits } from './money.js';
+import { parseAmount } from './money.js';
 import { parseWhole } from './numerals.js';
 import type { RuleSet } from './rule-set.js';
-import { DEFAULT_RULES, RULE_SET_IDS, ruleSetNamed, rulesOf } from './rules/index.js';
+import { DEFAULT_RULES, RULE_SET_IDS, ruleSetNamed } from './rules/index.js';
 import { checked, formatVersion, list, record, scalar, text } from './schema.js';
 import { cleanText, quote } from './text.js';
 
@@ -60,7 +57,6 @@ export const marketSchema = record({
 });
 
 export type MarketDraft = z.output<typeof marketSchema>;
-export type MarketData = z.input<typeof marketSchema>;
 type BidderDraft = MarketDraft['bidders'][number];
 
 function bidderFrom({ name, arrival, departure, value, report }: BidderDraft, rules: RuleSet): Bidder {
@@ -137,39 +133,4 @@ export function checkedWithBidders<T>(schema: z.ZodType<T>, data: unknown): T {
     const who = typeof name === 'string' && cleanText(name) ? quote(name) : Number(error.path[depth - 1]) + 1;
     throw new InputError(`bidder ${who}: ${error.message}`, error.path);
   }
-}
-
-/** Reads a market from plain data in the file format. `overrides` replace the settings that it has. */
-export function parseMarket(data: unknown, overrides: Partial<Settings> = {}): Market {
-  const given = Object.entries(overrides).filter(([, setting]) => setting !== undefined);
-  return marketFrom({ ...checkedWithBidders(marketSchema, data), ...Object.fromEntries(given) });
-}
-
-/** A report with its value in whole units, as files and JSON hold it. */
-export function reportData({ arrival, departure, value }: Report): Report {
-  return { arrival, departure, value: toUnits(value) };
-}
-
-/** The opposite of `parseMarket`. */
-export function marketData(market: Market): MarketData {
-  const { title, settings, bidders } = market;
-  const { takes } = rulesOf(market);
-  const { rules, horizon, alpha = ONE, gamma = ONE, prediction = 0, sample } = settings;
-  return {
-    version: MARKET_VERSION,
-    ...(title && { title }),
-    rules,
-    ...(takes.includes('alpha') && {
-      alpha: formatFraction(alpha),
-      gamma: formatFraction(gamma),
-      prediction: toUnits(prediction),
-    }),
-    ...(takes.includes('sample') && sample !== undefined && { sample }),
-    horizon,
-    bidders: bidders.map(({ name, truth, report }) => {
-      const lies = liesIn(truth, report);
-      const told = FIELDS.filter((field) => lies.includes(field)).map((field) => [field, reportData(report)[field]]);
-      return { name, ...reportData(truth), ...(lies.length > 0 && { report: Object.fromEntries(told) }) };
-    }),
-  };
 }

@@ -1,4 +1,4 @@
-import { reportData } from '../auction/market-format.js';
+import { reportData } from '../auction/market-data.js';
 import type { Market, Report } from '../auction/market.js';
 import { toUnits } from '../auction/money.js';
 import { settle } from '../auction/run.js';

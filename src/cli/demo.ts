@@ -19,7 +19,7 @@ export function addDemo(program: Command): void {
       file: string | undefined,
       { auto, seconds, ...flags }: Partial<Settings> & { auto?: boolean; seconds: number },
     ) => {
-      const { parseMarket, marketData } = await import('../auction/market-format.js');
+      const { parseMarket, marketData } = await import('../auction/market-data.js');
       const { WORKED_EXAMPLE } = await import('../game/worked-example.js');
       const changedExample = Object.keys(flags).length > 0 ? parseMarket(marketData(WORKED_EXAMPLE), flags) : undefined;
       const market = file === undefined ? changedExample : (await marketsFrom(file, flags))[0];

@@ -40,17 +40,16 @@ async function openLink(address: string, { name, key, code: given }: JoinFlags):
   page.pathname = isRoomCode(inAddress) ? page.pathname.replace(/\/$/, '') : page.pathname.replace(/\/?$/, '/');
   const code = (given ?? (isRoomCode(inAddress) ? inAddress : undefined))?.toUpperCase();
 
-  const { WebSocket } = await import('ws');
+  const { dialRoom } = await import('../host/dial.js');
   const { RejoinKeys } = await import('../files/rejoin-keys.js');
   const { StudentLink } = await import('../host/student-link.js');
-  const { dialSocket, socketAddress } = await import('../host/wire.js');
+  const { socketAddress } = await import('../host/wire.js');
   const socket = socketAddress(page.href);
   const keys = new RejoinKeys();
   const room = `${socket} ${code ?? ''}`;
   const remembered = keys.state.seats[room];
   return new StudentLink({
-    // A dead connection must not keep the program alive while it waits to close politely.
-    dial: dialSocket(() => Object.assign(new WebSocket(socket), { close: WebSocket.prototype.terminate })),
+    dial: dialRoom(socket),
     code,
     name,
     key: key ?? (name === undefined || name === remembered?.name ? remembered?.key : undefined),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fraction } from '../../src/auction/fraction.js';
-import { parseMarket } from '../../src/auction/market-format.js';
+import { parseMarket } from '../../src/auction/market-data.js';
 import { ruleSetNamed } from '../../src/auction/rules/index.js';
 
 export const YOU = 4;

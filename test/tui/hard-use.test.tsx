@@ -1,4 +1,3 @@
-import { WebSocket } from 'ws';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { readClass } from '../../src/files/class-log.js';
@@ -7,7 +6,7 @@ import { campaign } from '../../src/files/levels.js';
 import { Progress } from '../../src/files/progress.js';
 import { defaultGame } from '../../src/game/quick-game.js';
 import { StudentLink } from '../../src/host/student-link.js';
-import { dialSocket } from '../../src/host/wire.js';
+import { dialRoom } from '../../src/host/dial.js';
 import { Campaign } from '../../src/tui/campaign/campaign.js';
 import { Endless } from '../../src/tui/campaign/endless.js';
 import { pastClassApp } from '../../src/tui/class/debrief.js';
@@ -109,7 +108,7 @@ it("survives them on the teacher's screen, with a log that still matches the roo
 
 it("survives them on a student's screen", async () => {
   const { port, host } = await hostClass(setupOf(Array(10).fill(everyMode).flat(), { selfPaced: true }));
-  const link = new StudentLink({ dial: dialSocket(() => new WebSocket(`ws://127.0.0.1:${port}/ws`)), code: 'ECON42' });
+  const link = new StudentLink({ dial: dialRoom(`ws://127.0.0.1:${port}/ws`), code: 'ECON42' });
   onTestFinished(() => link.stop());
   await batter(studentApp({ link }), 400);
   expect(host.classroom.students.size).toBe(1);
