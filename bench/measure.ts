@@ -14,8 +14,8 @@ export function percentile(samples: number[], share: number): number {
   ];
 }
 
-/** Milliseconds for one call: the median of several batches, after a warm-up. */
-export function timeOf(work: () => unknown, batchMs = 100): number {
+/** Milliseconds for one call: the quickest of many batches, since a shared machine only ever adds time. */
+export function timeOf(work: () => unknown, batchMs = 40): number {
   const batch = () => {
     const start = performance.now();
     let calls = 0;
@@ -25,8 +25,7 @@ export function timeOf(work: () => unknown, batchMs = 100): number {
     } while (performance.now() - start < batchMs);
     return (performance.now() - start) / calls;
   };
-  batch();
-  return percentile(Array.from({ length: 5 }, batch), 0.5);
+  return Math.min(...Array.from({ length: 25 }, batch));
 }
 
 /** The most memory that a process has held, in MB. Only Linux reports it so; elsewhere it is NaN. */

@@ -19,7 +19,7 @@ import { checked, formatVersion, list, record, scalar, text } from './schema.js'
 import { cleanText, quote } from './text.js';
 
 export const MARKET_VERSION = 1;
-export const LONGEST_NAME = 80;
+const LONGEST_NAME = 80;
 
 export const amountField = scalar('an amount such as 12.50', parseAmount);
 const tickField = scalar('a tick, a whole number such as 3', (written) => parseWhole(written, 0, MAX_TICK));

@@ -8,7 +8,7 @@ import type { Range, Search } from './search.js';
 /** Each field's legal range, split so that a bidder fares alike throughout any one cell of the grid. */
 export type Grid = Record<Field, Range[]>;
 
-export const MAX_PLAIN_REPORTS = 50_000_000;
+const MAX_PLAIN_REPORTS = 50_000_000;
 
 function split(whole: Range, cuts: number[]): Range[] {
   const ranges: Range[] = [];

@@ -4,7 +4,7 @@ import type { Cents } from '../auction/money.js';
 import { utilityOf } from '../auction/rule-set.js';
 import { rulesOf } from '../auction/rules/index.js';
 
-export const OTHER_DEALS = 1000;
+const OTHER_DEALS = 1000;
 
 /** How one lie compares with the truth over many deals of the rivals. */
 export interface LieRecord {

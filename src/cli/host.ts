@@ -106,6 +106,8 @@ export function addHost(program: Command): void {
     .option('--hide-names', "start with students' names hidden");
   withExamples(command, 'clinch host', 'clinch host 50-minute --rehearse 20').action(
     async (lesson: string | undefined, flags: HostFlags) => {
+      // Where a file-size quota is reached, the write should fail as on a full disk, and the signal should not end the class.
+      if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
       const running = await begin(lesson, flags);
       try {
         if (hasTerminal())

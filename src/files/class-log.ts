@@ -28,7 +28,7 @@ import { tryLock } from './lock.js';
 import { MEGABYTE } from './text-file.js';
 
 export const LOG_VERSION = 1;
-export const LOG_NAME = 'class.jsonl';
+const LOG_NAME = 'class.jsonl';
 const MAX_LOG_BYTES = 400 * MEGABYTE;
 
 /** Where the class was served, so that a resumed one is found at the same address. */

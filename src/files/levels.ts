@@ -37,7 +37,7 @@ export function yamlFilesAt(path: string): string[] {
   });
 }
 
-export function readLevel(path: string): LevelFile {
+function readLevel(path: string): LevelFile {
   const document = parseOneYaml(readSource(path), 'level');
   const level = readDocument(document, (data) => parseLevel(data, idFromPath(path)));
   const shipped = dirname(resolve(path)) === shippedPath('levels');

@@ -4,7 +4,7 @@ import { InputError } from '../auction/input-error.js';
 import { explainFileError } from './file-errors.js';
 
 export const MEGABYTE = 1024 * 1024;
-export const MAX_FILE_BYTES = 8 * MEGABYTE;
+const MAX_FILE_BYTES = 8 * MEGABYTE;
 
 /** A file's text, and what to call the file in a message. */
 export interface Source {

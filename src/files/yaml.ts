@@ -3,8 +3,8 @@ import { quote } from '../auction/text.js';
 import { type Document, documentFrom, MAX_NESTING, mistakeAt, type Shape, tooDeep } from './document.js';
 import { MEGABYTE, type Source, tooLarge } from './text-file.js';
 
-export const MAX_YAML_BYTES = MEGABYTE;
-export const MAX_ALIASES = 100;
+const MAX_YAML_BYTES = MEGABYTE;
+const MAX_ALIASES = 100;
 const MAX_NODES = 200_000;
 
 const CURES: Record<string, string> = {

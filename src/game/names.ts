@@ -2,7 +2,7 @@ import { InputError } from '../auction/input-error.js';
 import { cleanText, quote } from '../auction/text.js';
 import { nameKey } from '../bots/names.js';
 
-export const LONGEST_PLAYER_NAME = 40;
+const LONGEST_PLAYER_NAME = 40;
 export const MOST_AT_ONE_KEYBOARD = 8;
 
 export function parsePlayerName(written: string): string {

@@ -64,7 +64,7 @@ export interface ToleranceCurve {
   readonly points: readonly TolerancePoint[];
 }
 
-export const DEFAULT_GAMMAS: readonly Fraction[] = [ONE, fraction(4, 5), fraction(3, 5)];
+const DEFAULT_GAMMAS: readonly Fraction[] = [ONE, fraction(4, 5), fraction(3, 5)];
 export const PREDICTIONS = Array.from({ length: 17 }, (_, step) => 40 + 10 * step);
 
 /** The scenario's own gamma first, then others to compare it with. */

@@ -21,7 +21,7 @@ export interface Frontier {
  * Every schedule of N, P and M that starts with `prefix`. This is the closed form of `closedFormScores`, carried
  * along shared prefixes in counts out of n!, which floats hold exactly at these sizes.
  */
-export function eachSchedule(size: number, prefix: string, visit: (point: SchedulePoint) => void): void {
+function eachSchedule(size: number, prefix: string, visit: (point: SchedulePoint) => void): void {
   const orders = factorial(size);
   function extend(
     schedule: string,
@@ -52,7 +52,7 @@ export function eachSchedule(size: number, prefix: string, visit: (point: Schedu
 const STEPS_AT_ONCE = 8;
 
 /** Prefixes that cut the 3^n schedules into pieces that are each quick. */
-export function schedulePrefixes(size: number): string[] {
+function schedulePrefixes(size: number): string[] {
   return size <= STEPS_AT_ONCE
     ? ['']
     : schedulePrefixes(size - 1).flatMap((prefix) => STEP_KINDS.map((kind) => prefix + kind));

@@ -3,7 +3,7 @@ import { InputError } from '../auction/input-error.js';
 import { formatVersion, list, scalar, text } from '../auction/schema.js';
 import { quote } from '../auction/text.js';
 
-export const LEVEL_VERSION = 1;
+const LEVEL_VERSION = 1;
 
 export function prose(wanted: string, longest = 600): z.ZodType<string, string | number> {
   return text(wanted, longest);

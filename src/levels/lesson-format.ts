@@ -8,7 +8,7 @@ import { FIGURE_NAME } from './figures.js';
 import type { Level } from './level.js';
 import { canShareTable, type RoundPlan } from './plan.js';
 
-export const LESSON_VERSION = 1;
+const LESSON_VERSION = 1;
 const MAX_LESSON_ROUNDS = 100;
 const WHOLE_CLASS = 'class';
 
@@ -41,7 +41,7 @@ const lessonSchema = record({
   rounds: list('a list of levels to play', either(levelName, entrySchema), 1, MAX_LESSON_ROUNDS),
 });
 
-export function plansOf(level: Level): readonly RoundPlan[] {
+function plansOf(level: Level): readonly RoundPlan[] {
   if (level.side === 'seller')
     throw new InputError(`${quote(level.id)} is a seller's level, which is played alone. Choose a bidder's level.`);
   return level.plans;

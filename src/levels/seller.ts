@@ -64,7 +64,7 @@ function predictionsOf({ market, forecasts }: DialChallenge): Cents[] {
   return [0, ...market.bidders.map(({ truth }) => Math.floor((truth.value * bottom) / Math.max(1, top)) + 1)];
 }
 
-export function* dialOutcome(challenge: DialChallenge, setting: Fraction): Job<DialOutcome> {
+function* dialOutcome(challenge: DialChallenge, setting: Fraction): Job<DialOutcome> {
   const { market, choose, forecasts, promise } = challenge;
   const predictions = predictionsOf(challenge);
   const distinct = [...new Set([...predictions, highestValue(market)])].sort((one, other) => one - other);

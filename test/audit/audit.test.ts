@@ -10,7 +10,11 @@ import { lieOverDeals } from '../../src/audit/other-deals.js';
 import { payoffSlices, utilityAlong } from '../../src/audit/slices.js';
 import { everyReport, example, seeded, smallMarket, YOU } from '../support/markets.js';
 
-const SOUND = ['three-phase', 'second-price', 'hkp'];
+const SOUND = RULE_SET_IDS.filter((id) => !ruleSetNamed(id).repair);
+
+it('offers a repair for all but the three truthful rule sets', () => {
+  expect(SOUND).toEqual(expect.arrayContaining(['three-phase', 'second-price', 'hkp']));
+});
 
 const keeps = (market, seat, report) =>
   utilityOf(settle(withReport(market, seat, report)), seat, market.bidders[seat].truth);

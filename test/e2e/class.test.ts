@@ -6,7 +6,7 @@ import { createRandom } from '../../src/auction/random.js';
 import { readClass } from '../../src/files/class-log.js';
 import { hostClass } from '../support/class.js';
 import { clinchInTerminal, tempFile, tempFolder } from '../support/command.js';
-import { CLINCH } from '../support/pty.js';
+import { CLINCH, spawnInTerminal } from '../support/pty.js';
 import { sshStudent } from '../support/ssh.js';
 import { connect } from '../support/student.js';
 
@@ -55,6 +55,22 @@ it('runs a class from the lobby to its replay, through SSH and clinch join', asy
   await replay.until('Round 1: A guessing game');
   replay.press('5', 'enter');
   await replay.until(/Round 1, table 1.*Ana 12\.50/);
+});
+
+it.skipIf(process.platform === 'win32')('stops the round, and stays up, when the log can grow no further', async () => {
+  const folder = join(tempFolder(), 'class');
+  const args = [process.execPath, CLINCH, 'host', ...ON_LOOPBACK, '--dir', folder, '--rehearse', '20'];
+  const teacher = spawnInTerminal('bash', ['-c', 'ulimit -f 12; exec "$@"', 'bash', ...args], {
+    env: { CLINCH_HOME: tempFolder() },
+  });
+  onTestFinished(() => teacher.stop());
+  await teacher.until('20 students joined');
+  teacher.press(' ');
+  await teacher.until('The round is stopped');
+  teacher.press(' ', 'q');
+  await teacher.until('Stop hosting?');
+  teacher.press('y');
+  expect([await teacher.exited, readClass(folder).classroom.students.size]).toEqual([0, 20]);
 });
 
 function started(args, env = {}) {

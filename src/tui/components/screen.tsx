@@ -11,7 +11,7 @@ import { type Draw, type Layout, layOut, marginFor } from './layout.js';
 import { Lines } from './lines.js';
 import { useSurroundings } from './surroundings.js';
 
-export const SMALLEST = { columns: 80, rows: 24 };
+const SMALLEST = { columns: 80, rows: 24 };
 
 const LONGEST_PREFIX = 14;
 

@@ -16,7 +16,7 @@ function heatOf(payoff: number, { truthKeeps }: HeatMap): Style {
   return { tone: payoff < 0 ? 'bad' : payoff === truthKeeps ? 'good' : 'sell', inverse: true };
 }
 
-export function heatMapLines(market: Market, seat: Seat, field: TimeField, { width, height }: Area): Line[] {
+function heatMapLines(market: Market, seat: Seat, field: TimeField, { width, height }: Area): Line[] {
   const { name, truth } = market.bidders[seat]!;
   const narrowest =
     3 +

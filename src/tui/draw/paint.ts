@@ -7,7 +7,7 @@ export interface Look {
 }
 
 /** Mid-tones of the 256-colour palette, which can be read on dark and light backgrounds alike. */
-export const PALETTE: Record<Tone, number> = {
+const PALETTE: Record<Tone, number> = {
   dim: 244,
   accent: 32,
   you: 166,

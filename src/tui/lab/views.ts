@@ -33,7 +33,7 @@ function captioned(caption: string, picture: Picture): Picture {
   };
 }
 
-export function* tradeoffPicture({ size, alpha }: Scenario): Job<Picture> {
+function* tradeoffPicture({ size, alpha }: Scenario): Job<Picture> {
   const points = yield* tradeoffCurve(size);
   const chosen = yield* measureTradeoff(alpha, size);
   const caption =
@@ -42,7 +42,7 @@ export function* tradeoffPicture({ size, alpha }: Scenario): Job<Picture> {
   return captioned(caption, (area, ascii) => drawPlot(tradeoffPlot(size, points, chosen), area, ascii));
 }
 
-export function* tolerancePicture(scenario: Scenario, measure: 'revenue' | 'welfare'): Job<Picture> {
+function* tolerancePicture(scenario: Scenario, measure: 'revenue' | 'welfare'): Job<Picture> {
   const curves = yield* toleranceCurves(scenario, gammasBeside(scenario.gamma));
   const point = curves[0]!.points.find(({ predicted }) => predicted === scenario.predicted)!;
   const caption =

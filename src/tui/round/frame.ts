@@ -14,7 +14,7 @@ export interface ReportProps {
 }
 
 /** The header and help that all screens about one market share. */
-export function frameFor(title: string, settings: Settings, size: number): Frame {
+function frameFor(title: string, settings: Settings, size: number): Frame {
   return { title, aside: settingsInWords(settings, size), help: rulesInFull(settings, size) };
 }
 
