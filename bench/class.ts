@@ -111,6 +111,7 @@ async function playClass(students: number, table: number | string, rounds: numbe
       }
       verdicts.push(Math.max(...(await arrivals)) - closedAt);
       // A teacher would talk here. The other deals of each lie are worked out meanwhile.
+      await pause(800);
       await Promise.all(terminals.map(({ sees }) => sees(/other deals: better/)));
     }
 

@@ -8,18 +8,19 @@ rounds:
     table: 3
     briefing: >
       One item is for sale, by sealed bids. The highest bid wins and pays what it bid. If you win, you keep
-      what the item is worth to you minus the price. Your rivals are your classmates. What will you bid?
-  - level: second-price
+      what the item is worth to you minus the price. You cannot see the other bids. What will you bid?
+  - level: no-peeking
     only: 1
+    table: 3
     briefing: >
-      One small change: the highest bid still wins, but it pays only the next highest bid. This time you can see
-      the other bids. Hunt for a lie that pays. If you become sure that there is none, say so.
+      One small change: the highest bid still wins, but it pays only the next highest bid. Bids are still sealed.
+      Do you still need to guess what the others will do?
   - level: the-rebate
     only: 1
     seconds: 150
     briefing: >
       Now bidders come and go as a clock ticks, and you may also lie about when. The seller first watches and
       sells nothing. Then she tests her prediction of the top value. Then she sells at the best bid that has left.
-      The first to meet her price clinches the item, and collects it on leaving. If the price falls while she is still there, she may
-      get a rebate.
+      The first to meet her price clinches the item, and collects it on leaving. If the price falls while she is
+      still there, she gets a rebate, down to what waiting would have cost her.
   - level: no-rebate

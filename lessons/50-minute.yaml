@@ -8,22 +8,33 @@ rounds:
     table: 3
     briefing: >
       One item is for sale, by sealed bids. The highest bid wins and pays what it bid. If you win, you keep
-      what the item is worth to you minus the price. Your rivals are your classmates. What will you bid?
+      what the item is worth to you minus the price. You cannot see the other bids. What will you bid?
   - level: no-peeking
     only: [1, 2]
     table: 4
     briefing: >
       One small change: the highest bid still wins, but it pays only the next highest bid. Bids are still sealed.
-      Do you still need to guess what your classmates will do?
+      Do you still need to guess what the others will do?
   - { level: fashionably-late, seconds: 120 }
-  - { level: the-repair, only: 1, seconds: 120 }
+  - level: the-repair
+    only: 1
+    seconds: 120
+    briefing: >
+      The same bidders, with one repair, called HKP. The best bidder in the sample now wins, if she is still there
+      when it fills, and pays its second best bid. Otherwise the sale goes on as before. Does arriving late still pay?
   - { level: watch-test-sell, only: 1, seconds: 150 }
   - { level: the-rebate, only: 1, seconds: 120 }
   - level: table-of-liars
     only: [1, 3]
     table: 4
     briefing: >
-      Three-Phase again, but with hidden cards. You share a table with classmates, who may lie, and with bots that
+      Three-Phase again, but with hidden cards. The other bidders may lie, and the bots among them
       are built to. Should you lie back?
   - { level: no-rebate, seconds: 100 }
-  - { level: always-rebate, only: 1, seconds: 150 }
+  - level: always-rebate
+    only: 1
+    seconds: 150
+    briefing: >
+      When a price falls, waiting bidders are served by priority, which is their order in the list. The real rebate
+      is withheld if a waiting rival with priority would have taken the lower price. This seller has struck out that
+      exception.

@@ -4,13 +4,7 @@ import { launchChromium } from '../test/support/chromium.js';
 import { CLINCH, spawnInTerminal } from '../test/support/pty.js';
 import { frameHtml } from './frame-html.js';
 
-const game = spawnInTerminal(process.execPath, [
-  CLINCH,
-  'play',
-  '--seed',
-  process.argv[2] ?? 'clinch',
-  '--no-animation',
-]);
+const game = spawnInTerminal(process.execPath, [CLINCH, 'play', '--seed', 'f', '--no-animation']);
 await game.until('Your private card');
 game.press(...Array(12).fill('left'), 'enter');
 await game.until('reveal the cards');

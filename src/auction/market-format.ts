@@ -90,7 +90,7 @@ function settingsFrom(draft: MarketDraft, rules: RuleSet, horizon: number): Sett
   ] as const) {
     if (!rules.takes.includes(name) || draft[name] !== undefined) continue;
     throw new InputError(
-      `${name} is missing, and ${rules.id} needs it. Add "${name}: ${example}", or pass --${name} ${example}.`,
+      `${name} is missing, and ${rules.id} needs it. Pass --${name} ${example}, or in JSON or YAML add "${name}: ${example}".`,
     );
   }
   if (rules.takes.includes('sample')) within(['sample'], () => checkSample(draft.sample, draft.bidders.length));

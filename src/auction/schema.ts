@@ -4,6 +4,7 @@ import { cleanText, listOf, quote, suggest } from './text.js';
 
 // Pieces for describing a file's format once, both to read it and to publish its JSON Schema.
 
+const BID_CURE = 'Use "value", or "report: { value: 50 }" for a bid that is a lie.';
 const EITHER = 'fits neither form.';
 
 function expecting(wanted: string): { error: (issue: { input?: unknown }) => string } {
@@ -20,7 +21,11 @@ export function scalar<T>(wanted: string, parse: (written: string | number) => T
         return parse(written);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        context.addIssue({ code: 'custom', message: error.message });
+        // The field knows better than the parser what a good example is.
+        context.addIssue({
+          code: 'custom',
+          message: error.message.replace(/(is not a number\.) Write one such as \d+\.$/, `$1 Give ${wanted}.`),
+        });
         return z.NEVER;
       }
     });
@@ -70,7 +75,7 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
       if (issue.code !== 'unrecognized_keys')
         return expecting(`a set of fields such as ${listOf(fields.slice(0, 3))}`).error(issue);
       const key = issue.keys[0]!;
-      return `${quote(key)} is an unknown field. ${suggest(key, fields)}`;
+      return `${quote(key)} is an unknown field. ${key === 'bid' && fields.includes('value') ? BID_CURE : suggest(key, fields)}`;
     },
   });
 }

@@ -22,7 +22,9 @@ export function emit(command: Command, { json, text, curve }: LabResult): void {
   const target = flags.csv ?? flags.svg;
   if (curve && target) {
     const content = flags.csv ? csvText(curve.rows) : plotSvg(curve.plot);
-    return target === true ? void process.stdout.write(content) : replaceFile(target, content);
+    if (target === true) return void process.stdout.write(content);
+    replaceFile(target, content);
+    return console.log(`Wrote ${target}`);
   }
   const [look, width] = [lookOf(command), outputWidth()];
   printLines(

@@ -28,7 +28,8 @@ function columnsOf(file: string, { line, cells }: Row): (string | undefined)[] {
 export function biddersDocument(source: Source): Document {
   const file = source.name;
   const sheet = readSheet(source, (keys) => keys.filter((key) => COLUMNS.has(key)).length, MAX_BIDDERS);
-  if (!sheet) throw mistakeAt(file, 1, 'there is no header row. Start with: name,arrival,departure,value');
+  if (!sheet)
+    throw mistakeAt(file, 1, 'no row has the headings of a table of bidders. Start with: name,arrival,departure,value');
   const { header, rows } = sheet;
   const columns = columnsOf(file, header);
 

@@ -10,6 +10,7 @@ import {
   roundHeading,
   type Share,
   shareInWords,
+  TRUTHFUL_HEADING,
   truthfulShares,
 } from '../game/class/debrief.js';
 import { leaderboard, type RoundRecord, roundRecords } from '../game/class/records.js';
@@ -40,7 +41,7 @@ function bars(caption: string, shares: readonly Share[]): string {
 function roundSection(record: RoundRecord): string {
   const answers = answerShares(record);
   const side = bars('What they reported', lieShares(record)) + (answers ? bars(answers.ask, answers.shares) : '');
-  return `<h2>${text(roundHeading(record))}</h2><p>${text(liesInWords(record))}</p><div class="pair"><div>${plotSvg(bidsPlot(record))}</div><div>${side}</div></div>`;
+  return `<h2>${text(roundHeading(record))}</h2><p>${text(liesInWords(record).join(' '))}</p><div class="pair"><div>${plotSvg(bidsPlot(record))}</div><div>${side}</div></div>`;
 }
 
 /** One page that needs no other file and runs no script. */
@@ -51,7 +52,7 @@ export function classPage(classroom: Classroom, startedAt: number, hideNames: bo
   const title = text(classroom.setup.lesson.title);
   const ranks = leaderboard(classroom, hideNames).map(
     ({ rank, player, regret, played, lies }) =>
-      `<tr><td>${rank}</td><th scope="row">${text(player.name)}</th><td>${formatAmount(regret)}</td><td>${played}</td><td>${lies}</td></tr>`,
+      `<tr><td>${played > 0 ? rank : '-'}</td><th scope="row">${text(player.name)}</th><td>${formatAmount(regret)}</td><td>${played}</td><td>${lies}</td></tr>`,
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -59,7 +60,7 @@ export function classPage(classroom: Classroom, startedAt: number, hideNames: bo
 <h1>${title}</h1>
 <p>${new Date(startedAt).toLocaleDateString('en-GB', { dateStyle: 'long' })}. ${countOf(students.length, 'student')}${simulated > 0 ? `, ${simulated} of them simulated` : ''}, ${countOf(records.length, 'round')}.
 Gains and losses are against what the truth would have kept, with the others' reports held fixed.</p>
-${bars('Share who told the truth, round by round', truthfulShares(records))}
+${bars(TRUTHFUL_HEADING, truthfulShares(records))}
 ${records.map(roundSection).join('\n')}
 <h2>Leaderboard</h2><p>${RANKING_RULE} ${REGRET_MEANS}</p>
 <table><thead><tr><th>Rank</th><th>Student</th><th>Regret</th><th>Rounds</th><th>Lies</th></tr></thead><tbody>${ranks.join('')}</tbody></table>

@@ -1,6 +1,7 @@
 import { toUnits } from '../auction/money.js';
+import { rulesOf } from '../auction/rules/index.js';
 import { settle } from '../auction/run.js';
-import { type Classroom, enrolled, type RosterEntry, roomOf, type Student } from '../game/class/classroom.js';
+import { type Classroom, notJoined, type RosterEntry, roomOf, type Student } from '../game/class/classroom.js';
 import { leaderboard, roundRecords } from '../game/class/records.js';
 import { scoresOf } from '../game/standings.js';
 import { type CsvRow, spreadsheetText } from './csv-export.js';
@@ -23,16 +24,16 @@ function rosterEntryOf({ setup }: Classroom, { rosterRow }: Student): RosterEntr
 export function roundsCsv(classroom: Classroom): string {
   const rows = roundRecords(classroom, [...classroom.students.values()]).flatMap(({ number, plan, played }) => {
     const sales = new Map([...new Set(played.map(({ table }) => table))].map((table) => [table, settle(table.market)]));
-    return played.map(({ student, table, tableNumber, seat, score }): CsvRow => {
+    return played.map(({ student, table, tableNumber, seat, score, answer }): CsvRow => {
       const { truth, report, absent } = score;
       const sale = sales.get(table);
+      const tick = (number: number): number | undefined => (rulesOf(table.market).timed ? number : undefined);
       const own = {
         reported_value: toUnits(report.value),
-        reported_arrival: report.arrival,
-        reported_departure: report.departure,
+        reported_arrival: tick(report.arrival),
+        reported_departure: tick(report.departure),
         lied: score.lied,
         regret: toUnits(score.regret),
-        answer_right: score.answeredRight,
       };
       return {
         student: student.id,
@@ -47,14 +48,15 @@ export function roundsCsv(classroom: Classroom): string {
         table: tableNumber,
         absent,
         true_value: toUnits(truth.value),
-        true_arrival: truth.arrival,
-        true_departure: truth.departure,
+        true_arrival: tick(truth.arrival),
+        true_departure: tick(truth.departure),
         won: sale?.seat === seat,
         price: sale?.seat === seat ? toUnits(sale.price) : undefined,
         kept: toUnits(score.kept),
         truth_keeps: toUnits(score.truthKeeps),
         best_keeps: toUnits(score.bestKeeps),
         hints: score.hintsTaken,
+        answer_right: answer === undefined ? undefined : score.answeredRight,
         ...(!absent && own),
       };
     });
@@ -68,12 +70,12 @@ export function gradebookCsv(classroom: Classroom): string {
   const rounds = setup.selfPaced
     ? setup.lesson.plans.length
     : classroom.room.rounds.filter(({ closed }) => closed).length;
+  // The same for everyone, so that a share of right answers does not reward missing a question.
+  const questions = setup.lesson.plans.slice(0, rounds).filter(({ question }) => question).length;
   const joined = leaderboard(classroom).map(({ player, rank, played, lies, regret }): CsvRow => {
     const student = classroom.students.get(player.id)!;
     const entry = rosterEntryOf(classroom, student);
-    const asked = scoresOf(roomOf(classroom, student.id), student.id).filter(
-      (score) => score && !score.absent && score.answeredRight !== undefined,
-    );
+    const scores = scoresOf(roomOf(classroom, student.id), student.id);
     return {
       name: student.name,
       student_id: entry?.id,
@@ -82,23 +84,20 @@ export function gradebookCsv(classroom: Classroom): string {
       joined: true,
       rounds_played: played,
       rounds_missed: rounds - played,
-      questions_right: asked.filter((score) => score!.answeredRight).length,
-      questions_asked: asked.length,
+      questions_right: scores.filter((score) => score?.answeredRight).length,
+      questions_asked: questions,
       ...(played > 0 && { lies, total_regret: toUnits(regret), rank }),
     };
   });
-  const taken = new Set(enrolled(classroom).map(({ rosterRow }) => rosterRow));
-  const missing = (setup.roster ?? [])
-    .filter((_, row) => !taken.has(row))
-    .map(({ name, id, email }): CsvRow => ({
-      name,
-      student_id: id,
-      email,
-      simulated: false,
-      joined: false,
-      rounds_played: 0,
-      rounds_missed: rounds,
-    }));
+  const missing = notJoined(classroom).map(({ name, id, email }): CsvRow => ({
+    name,
+    student_id: id,
+    email,
+    simulated: false,
+    joined: false,
+    rounds_played: 0,
+    rounds_missed: rounds,
+  }));
   return spreadsheetText(
     [...joined, ...missing].sort((one, other) => String(one.name).localeCompare(String(other.name), 'en')),
     GRADE_COLUMNS,

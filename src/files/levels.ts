@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../auction/input-error.js';
 import { likelyMeant, quote } from '../auction/text.js';
-import { levelFaults } from '../levels/check.js';
+import { FigureFault, levelFaults } from '../levels/check.js';
 import { ENDLESS } from '../levels/endless.js';
 import { parseLevel } from '../levels/level-format.js';
 import type { Level } from '../levels/level.js';
@@ -45,9 +45,13 @@ function readLevel(path: string): LevelFile {
 }
 
 function faultsOf({ level, document }: LevelFile): string[] {
-  return levelFaults(level).map(
-    ({ path, message }) => mistakeAt(document.file, document.lineOf(path), message).message,
-  );
+  return levelFaults(level).map((fault) => {
+    const lines = fault instanceof FigureFault ? readSource(document.file).text.split('\n') : [];
+    const written = lines.findIndex(
+      (text) => !text.trim().startsWith('#') && text.includes((fault as FigureFault).figure),
+    );
+    return mistakeAt(document.file, written + 1 || document.lineOf(fault.path), fault.message).message;
+  });
 }
 
 export interface LevelCheck {

@@ -11,9 +11,21 @@ const LONGEST_CELL = 100;
 /** The headings that course systems use, most telling first. Any other column is ignored. */
 const HEADINGS = {
   name: ['fullname', 'studentname', 'name', 'student', 'displayname'],
-  first: ['firstname', 'givenname', 'forename', 'first', 'vorname', 'prénom'],
-  last: ['lastname', 'surname', 'familyname', 'last', 'nachname', 'nom'],
-  id: ['studentid', 'studentnumber', 'studentno', 'idnumber', 'sisuserid', 'id', 'username'],
+  first: ['firstname', 'givenname', 'forename', 'first', 'vorname', 'prénom', 'nombre', 'voornaam'],
+  last: ['lastname', 'surname', 'familyname', 'last', 'nachname', 'nom', 'apellidos', 'achternaam'],
+  id: [
+    'studentid',
+    'studentnumber',
+    'studentno',
+    'idnumber',
+    'sisuserid',
+    'matrikelnummer',
+    'numéroétudiant',
+    'studentnummer',
+    'dni',
+    'id',
+    'username',
+  ],
   email: ['email', 'emailaddress', 'mail'],
 };
 

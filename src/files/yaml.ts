@@ -57,6 +57,9 @@ export function parseYaml(source: Source): Document[] {
             throw mistakeAt(name, line, 'this alias has no anchor. Put quotes around text that starts with *.');
           return shapeOf(target);
         }
+        if (isScalar(node) && node.type === 'PLAIN' && /^\d/.test(node.comment ?? '')) {
+          throw mistakeAt(name, line, `the text would stop at the #, which starts a comment. Put quotes around it.`);
+        }
         if (isSeq(node)) return { line, items: node.items as Node[] };
         if (!isMap(node)) return { line, value: isScalar(node) ? (node.source ?? null) : null };
         const fields = node.items.map(({ key, value }) => {
@@ -67,7 +70,7 @@ export function parseYaml(source: Source): Document[] {
             throw mistakeAt(
               name,
               lineAt(key.range?.[0]),
-              `${quote(key.source)} stands alone. Inside { }, write decimals with a point, and put quotes around text that has a comma.`,
+              `${quote(key.source)} stands alone. Inside { }, put a space after each colon, write decimals with a point, and put quotes around text that has a comma.`,
             );
           return [String(key.source), lineAt(key.range?.[0]), value as Node | null] as const;
         });

@@ -13,7 +13,7 @@ import { type Done, Journal } from './journal.js';
 import { hashOfKey, newRejoinKey } from './keys.js';
 
 const LEAST_AFTER_OUTAGE_MS = 30_000;
-const REACTION_MS = 1000;
+const REACTION_MS = 700;
 const CANNOT_SAVE = 'The host cannot save just now. Try again when the teacher says so.';
 
 export const LONGEST_MESSAGE = 140;
@@ -25,7 +25,7 @@ export class ClassHost {
   private readonly journal: Journal;
   private readonly listeners = new Set<(actions: readonly ClassAction[]) => void>();
   private deadline?: NodeJS.Timeout;
-  private timedOutAt = -Infinity;
+  private steppedAt = -Infinity;
   private closed = false;
 
   constructor(
@@ -103,10 +103,13 @@ export class ClassHost {
     );
   }
 
+  /** A key pressed now was meant for the step before: a double tap, or a close that the timer got to first. */
+  hasJustStepped(): boolean {
+    return this.now() - this.steppedAt < REACTION_MS;
+  }
+
   /** Starts the next round, closes the open one, or ends the lesson. */
   goOn(): void {
-    // A key that was meant to close the round, just as its timer did, must not start the next.
-    if (this.now() - this.timedOutAt < REACTION_MS) return;
     this.command({ type: 'play', action: advance(this.journal.draft.room) });
   }
 
@@ -165,6 +168,7 @@ export class ClassHost {
   private record(action: ClassAction, done?: Done): void {
     if (this.closed) throw new InputError('The host is shutting down.');
     this.journal.record(action, this.now(), done);
+    if (action.type === 'play' && action.action.type !== 'move') this.steppedAt = this.now();
   }
 
   /** The teacher's actions are saved at once, so that her next key meets the state that she sees. */
@@ -177,7 +181,6 @@ export class ClassHost {
   private closeIfDue(): void {
     const { clock } = this.journal.draft;
     if (clock.paused || timeLeft(clock, this.now()) !== 0) return;
-    this.timedOutAt = this.now();
     this.record({ type: 'play', action: { type: 'close' } });
   }
 

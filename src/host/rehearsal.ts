@@ -1,6 +1,5 @@
 import { mistakeIn } from '../auction/input-error.js';
 import { createRandom } from '../auction/random.js';
-import { botNames } from '../bots/names.js';
 import { distinctName } from '../game/class/admission.js';
 import { enrolled } from '../game/class/classroom.js';
 import { simulatedMove } from '../game/class/simulated.js';
@@ -10,11 +9,11 @@ const STEP_MS = 250;
 const STEPS_TO_THINK = 12;
 
 export function addSimulatedStudents(host: ClassHost, count: number): void {
-  for (const name of botNames(count, [])) {
+  for (let number = 1; number <= count; number++) {
     // No key has an empty hash, so nobody can take a simulated seat.
     host.admit((classroom) => ({
       id: `s${classroom.students.size + 1}`,
-      name: distinctName(classroom, `${name} (simulated)`),
+      name: distinctName(classroom, `Simulated ${number}`),
       keyHash: '',
       simulated: true,
     }));

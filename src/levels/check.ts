@@ -4,7 +4,7 @@ import { auditSeat } from '../audit/audit.js';
 import { lieInWords } from '../audit/lie.js';
 import { finish } from '../auction/job.js';
 import type { Deal } from './deal.js';
-import { allFigures, checkFigures, type Figures, knownFigures } from './figures.js';
+import { allFigures, checkFigures, FIGURE_NAME, type Figures, knownFigures } from './figures.js';
 import type { BidderLevel, Level, SellerLevel } from './level.js';
 import { dealPlan, roundRandom } from './plan.js';
 import { sellerFigures } from './seller-figures.js';
@@ -15,10 +15,27 @@ export function dealsOf({ plans, seed }: BidderLevel): Deal[] {
   return plans.map((plan, index) => dealPlan(plan, ['You'], roundRandom(seed, index, 0)));
 }
 
-function figureFaults(texts: readonly (string | undefined)[], figures: Figures, path: Path, where = ''): InputError[] {
+/** A fault in one of a level's texts, which is best found by the figure that it names. */
+export class FigureFault extends InputError {
+  constructor(
+    message: string,
+    path: Path,
+    readonly figure: string,
+  ) {
+    super(message, path);
+  }
+}
+
+function figureFaults(
+  texts: readonly (string | undefined)[],
+  figures: Figures,
+  path: Path,
+  where = '',
+  later?: Figures,
+): InputError[] {
   return texts.flatMap((text) => {
-    const mistake = mistakeIn(() => checkFigures(text ?? '', figures));
-    return mistake ? [new InputError(where + mistake, path)] : [];
+    const mistake = mistakeIn(() => checkFigures(text ?? '', figures, later));
+    return mistake ? [new FigureFault(where + mistake, path, mistake.match(FIGURE_NAME)![0])] : [];
   });
 }
 
@@ -57,7 +74,7 @@ function bidderFaults(level: BidderLevel): InputError[] {
     const before = [briefing, ...hints, written?.ask, ...(written?.choices ?? [])];
     const place = [['rounds', level.entries[index]!], `round ${index + 1}: `] as const;
     return [
-      ...figureFaults(before, mode === 'open-book' ? all : knownFigures(market, seats[0]!), ...place),
+      ...figureFaults(before, mode === 'open-book' ? all : knownFigures(market, seats[0]!), ...place, all),
       ...figureFaults([takeaway, written?.because], all, ...place),
       ...(index === 0 ? figureFaults([level.lesson], all, ['lesson']) : []),
     ];

@@ -68,9 +68,14 @@ export function allFigures(market: Market, seat: Seat): Figures {
 
 export const FIGURE_NAME = /\{([^{}]+)\}/g;
 
-export function checkFigures(text: string, figures: Figures): void {
+/** `later` are the figures that the player will come to know. */
+export function checkFigures(text: string, figures: Figures, later?: Figures): void {
   for (const [, name] of text.matchAll(FIGURE_NAME)) {
     if (figures.has(name!)) continue;
+    if (later?.has(name!))
+      throw new InputError(
+        `{${name}} is not a figure that this text may show, as rivals are hidden until the verdict. Remove it, or use an open book.`,
+      );
     const known = [...figures.keys()].slice(0, 24);
     throw new InputError(`{${name}} is not a figure that this text may show. ${suggest(name!, known)}`);
   }

@@ -23,7 +23,9 @@ const pacing = {
   ).optional(),
   seconds: scalar('seconds to report, or 0 for no timer', (written) => parseWhole(written, 0, 3600)).optional(),
 };
-const roundNumber = scalar('the number of a round', (written) => parseWhole(written, 1, MAX_LESSON_ROUNDS));
+const roundNumber = scalar('a whole number, or for several rounds a list such as [1, 2]', (written) =>
+  parseWhole(written, 1, MAX_LESSON_ROUNDS),
+);
 const levelName = text("a level's id or file", 300);
 
 const entrySchema = record({
@@ -90,9 +92,11 @@ export function parseLesson(data: unknown, levelNamed: (name: string) => Level):
             );
           }
           // A repeated level is briefed once.
-          const opening = plan === all[0] && index > 0 ? { briefing: undefined, goal: undefined } : {};
+          const opening = plan === all[0] && index > 0 ? { briefing: undefined } : {};
           return {
             ...seated(plan, size),
+            // A class is ranked by regret, and has no use for a level's goal.
+            goal: undefined,
             ...opening,
             ...(briefing && index === 0 && { briefing }),
             seconds: seconds || undefined,

@@ -178,8 +178,10 @@ function inRound<T>(entry: number, own: object, read: () => T): T {
 }
 
 export function parseLevel(data: unknown, fallbackId: string): Level {
-  if ((data as { mode?: unknown } | null)?.mode === 'seller')
-    return sellerLevelFrom(checked(sellerLevelSchema, data), fallbackId);
+  const { mode, briefing, rounds } = (data ?? {}) as Record<string, unknown>;
+  if (!mode && !briefing && Array.isArray(rounds))
+    throw new InputError('this looks like a lesson, not a level. Try it with: clinch host FILE --rehearse 3');
+  if (mode === 'seller') return sellerLevelFrom(checked(sellerLevelSchema, data), fallbackId);
   return bidderLevelFrom(checkedWithBidders(bidderLevelSchema, data), fallbackId);
 }
 

@@ -88,7 +88,7 @@ function Clock({ state }: { state: StudentState }): ReactElement | null {
 
 export function App({ link }: { link: StudentLink }): ReactElement {
   const state = useSyncExternalStore(link.subscribe, link.state);
-  const { seat, status, key, lost, problem, ended } = state;
+  const { seat, status, key, problem, ended } = state;
   if (ended) {
     return (
       <main>
@@ -108,7 +108,7 @@ export function App({ link }: { link: StudentLink }): ReactElement {
           <Clock state={state} />
         </div>
         <div role="status" className="notice">
-          {noticeFor(status, !lost, seat && problem)}
+          {noticeFor({ ...state, problem: seat && problem })}
         </div>
       </header>
       <main>{seat ? <SeatPage seat={seat} link={link} /> : <JoinPage link={link} state={state} />}</main>

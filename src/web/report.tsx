@@ -1,6 +1,5 @@
 import type { FormEvent, ReactElement } from 'react';
 import type { Report } from '../auction/market.js';
-import { lieInWords } from '../audit/lie.js';
 import { ownTimeline, timelineOf } from '../game/charts/timeline.js';
 import { noticeInWords } from '../game/live.js';
 import type { Move } from '../game/room.js';
@@ -15,6 +14,7 @@ import {
   roundTitle,
   rulesInBrief,
   rulesInFull,
+  sealedInWords,
   sellerPlan,
   settingsInWords,
   waitingInWords,
@@ -153,7 +153,7 @@ export function ReportPage(props: ReportProps): ReactElement {
         <Question {...props} />
       ) : submitted ? (
         <p className="card good">
-          Your report is sealed: you {lieInWords(card, submitted)}. The verdict comes when the round closes.
+          {sealedInWords(card, submitted, book !== undefined)} The verdict comes when the round closes.
         </p>
       ) : (
         <Reporting {...props} />

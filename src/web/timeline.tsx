@@ -72,7 +72,7 @@ export function TimelineChart({ timeline, withTruth }: { timeline: Timeline; wit
         {ordered.map((row) => (
           <div key={row.seat}>
             {withTruth && row.isYou && (
-              <Lane kind="truth" name="truth" amount={formatAmount(row.truth.value)}>
+              <Lane kind="truth" name="(truth)" amount={formatAmount(row.truth.value)}>
                 {stay(row.truth)}
               </Lane>
             )}

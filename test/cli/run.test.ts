@@ -62,7 +62,7 @@ describe('bad input', () => {
     [{ ...EXAMPLE, rules: 'no-rebat' }, 'rules "no-rebat" is not a rule set. Did you mean "no-rebate"?'],
     [
       { ...EXAMPLE, alpha: undefined },
-      'alpha is missing, and three-phase needs it. Add "alpha: 1/3", or pass --alpha 1/3.',
+      'alpha is missing, and three-phase needs it. Pass --alpha 1/3, or in JSON or YAML add "alpha: 1/3".',
     ],
     [{ ...EXAMPLE, horizon: 5 }, 'bidder "Dee": departure 6 is past the horizon'],
     [{ ...EXAMPLE, rules: 'hkp', sample: 7 }, 'sample 7 is more than the number of bidders'],

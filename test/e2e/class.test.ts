@@ -12,6 +12,12 @@ import { connect } from '../support/student.js';
 
 const ON_LOOPBACK = ['--bind', '127.0.0.1', '--port', '0', '--ssh-port', '0', '--code', 'ECON42'];
 
+/** The teacher's Space is ignored for a moment after each step. */
+async function pressUntil(terminal, key, text) {
+  do terminal.press(key);
+  while (!(await terminal.until(text, 400).catch(() => false)));
+}
+
 it('runs a class from the lobby to its replay, through SSH and clinch join', async () => {
   const folder = join(tempFolder(), 'class');
   const teacher = clinchInTerminal(['host', ...ON_LOOPBACK, '--dir', folder]);
@@ -25,7 +31,8 @@ it('runs a class from the lobby to its replay, through SSH and clinch join', asy
   await bo.until('Your name');
   bo.press('Bo', 'enter');
   await teacher.until('2 students joined');
-  teacher.press(' ');
+  // The second of a double tap must not close the round.
+  teacher.press(' ', ' ');
   await ana.until('Briefing');
   ana.press('enter', '12,5', 'enter');
   await ana.until('Your report is sealed: you bid 12.50.');
@@ -37,7 +44,7 @@ it('runs a class from the lobby to its replay, through SSH and clinch join', asy
   await bo.until(/Bo · 1:\d\d left.*Briefing/);
   teacher.press('m', 'Last call', 'enter');
   await bo.until('Teacher: Last call');
-  teacher.press(' ');
+  await pressUntil(teacher, ' ', 'who lied');
   await teacher.until(/Of 1 who lied, \d gained and \d lost.*1 absent/);
   await ana.until('event');
   ana.press('enter', 'enter', 'enter');

@@ -27,6 +27,7 @@ it.each([
     /After tick 3: sell phase, price 45.*Tick 4\. You meet the price.*3 of 3 stars/s,
   ],
   ['the-rebate', ['3', 'n', '', '3', 'n', ''], /Right\. The answer is "Dee's bid of 55".*3 of 3 stars/s],
+  ['shade-your-bid', ['50', '', ''], /This lie keeps 30.*3 of 3 stars/s],
   ['noisy-forecaster', ['0,8', ''], /With gamma 0.8, a prediction of 80.*3 of 3 stars/s],
   ['beat-the-paper', ['nnppmm', ''], /NNPPMM has consistency 1\/3.*3 of 3 stars/s],
 ])('plays %s', (level, answers, expected) => {

@@ -130,6 +130,7 @@ it.each([
     /line 2: this line is in neither UTF-8 nor Windows-1252/,
   ],
   ['m.csv', 'name,value\nA,1\nB,2\nTotal,3', /line 4: "Total" looks like a row of totals/],
+  ['m.yaml', 'title: Lot #1', /would stop at the #/],
   ['m.json', ' \n', /holds no market/],
 ])('refuses what it cannot read safely (%#)', (name, content, message) => {
   expect(() => markets(name, content)).toThrow(message);

@@ -33,8 +33,8 @@ it('clears the real rules and convicts the broken ones, on one market', () => {
 it('says each picture in a sentence', () => {
   expect(payoffCharts(example(), YOU).map(payoffInWords)).toEqual([
     'By value: bid under 55 gives 0; bid 55 up gives +35. The truth is 90.',
-    'By arrival: ticks 4-7 gives +35; ticks 8-9 gives 0. The truth is tick 4.',
-    'By departure: ticks 4-5 gives +10; ticks 6-9 gives +35; ticks 10-11 gives -55. The truth is tick 9.',
+    'By arrival: ticks 4-7 give +35; ticks 8-9 give 0. The truth is tick 4.',
+    'By departure: ticks 4-5 give +10; ticks 6-9 give +35; ticks 10-11 give -55. The truth is tick 9.',
   ]);
 });
 

@@ -49,16 +49,11 @@ it.each([
   expect([reports(), host.seatFor('s1').score.absent]).toEqual([times, times === 0]);
 });
 
-it("does not take the teacher's key to close a round as one to go on, when the timer has just closed it", async () => {
+it('knows when a key would land just after the timer has closed the round', async () => {
   const { world, host, report } = inRound();
   world.now = 60_000;
   await report().catch(() => {});
-  const finishedAfterKey = (now) => {
-    world.now = now;
-    host.goOn();
-    return host.classroom.room.finished;
-  };
-  expect([60_200, 62_000].map(finishedAfterKey)).toEqual([false, true]);
+  expect([60_200, 62_000].map((now) => Object.assign(world, { now }) && host.hasJustStepped())).toEqual([true, false]);
 });
 
 it('acknowledges and shows a report only once it is written', async () => {

@@ -158,9 +158,9 @@ it('has simulated students who report by themselves, and are marked', async () =
     .poll(() => [...host.classroom.room.rounds[0].entries.values()].every(({ report }) => report), { timeout: 20_000 })
     .toBe(true);
   expect([...host.classroom.students.values()].map(({ name }) => name)).toEqual([
-    'Ada (simulated)',
-    'Ben (simulated)',
-    'Cy (simulated)',
+    'Simulated 1',
+    'Simulated 2',
+    'Simulated 3',
   ]);
 });
 

@@ -88,7 +88,7 @@ it.each([
   ],
   ['rules: no-rebate', 'rules: three-phase', 'goal: lie', /doing nothing meets the goal/],
   ['mode: open-book', 'mode: open book', 'mode: open book', /Did you mean "open-book"/],
-  ['{value}', '{valeu}', '- bidders:', /\{valeu\} is not a figure.*Did you mean "value"/],
+  ['{value}', '{valeu}', '{valeu}', /\{valeu\} is not a figure.*Did you mean "value"/],
   ['name: You', 'name: Me', '- bidders:', /no bidder is the player/],
   ['bot: shader', 'bot: sneaky', 'sneaky', /bidder "Cy": bot "sneaky" is not a bot style/],
   ['answer: The rebate', 'answer: Rebate', 'answer: Rebate', /not among the choices/],

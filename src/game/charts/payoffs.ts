@@ -59,5 +59,5 @@ export function payoffRange(charts: readonly PayoffChart[]): { least: Cents; mos
 
 export function payoffInWords({ field, title, steps, truthAt }: PayoffChart): string {
   const truth = field === 'value' ? formatAmount(truthAt) : `tick ${truthAt}`;
-  return `${title}: ${steps.map(({ where, payoff }) => `${where} gives ${payoff}`).join('; ')}. The truth is ${truth}.`;
+  return `${title}: ${steps.map(({ where, payoff }) => `${where} ${where.startsWith('ticks') ? 'give' : 'gives'} ${payoff}`).join('; ')}. The truth is ${truth}.`;
 }

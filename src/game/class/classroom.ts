@@ -1,6 +1,15 @@
 import { InputError } from '../../auction/input-error.js';
 import type { Lesson } from '../../levels/lesson-format.js';
-import { createRoom, openRound, type Player, type PlayerId, reduceRoom, type Room, type RoomAction } from '../room.js';
+import {
+  createRoom,
+  isComplete,
+  openRound,
+  type Player,
+  type PlayerId,
+  reduceRoom,
+  type Room,
+  type RoomAction,
+} from '../room.js';
 
 export interface RosterEntry {
   readonly name: string;
@@ -79,6 +88,23 @@ export function timeLeft({ paused, left, since }: Clock, now: number): number | 
 
 export function enrolled({ students }: Classroom): Student[] {
   return [...students.values()].filter(({ removed }) => !removed);
+}
+
+/** Who has a seat in the open round, and who among them is still to answer. */
+export function attendance(classroom: Classroom): { seated: Student[]; awaited: Student[] } {
+  const { room } = classroom;
+  const entries = openRound(room)?.entries;
+  const seated = enrolled(classroom).filter(({ id }) => entries?.has(id));
+  return {
+    seated,
+    awaited: seated.filter(({ id }) => !isComplete(room.plans[room.rounds.length - 1]!, entries!.get(id)!)),
+  };
+}
+
+/** The names on the roster that have no seat. */
+export function notJoined(classroom: Classroom): RosterEntry[] {
+  const taken = new Set(enrolled(classroom).map(({ rosterRow }) => rosterRow));
+  return (classroom.setup.roster ?? []).filter((_, row) => !taken.has(row));
 }
 
 function withStudent(classroom: Classroom, id: PlayerId, change: Partial<Student>, action?: RoomAction): Classroom {

@@ -1,6 +1,5 @@
 import { toUnits } from '../../auction/money.js';
 import { rulesOf } from '../../auction/rules/index.js';
-import { countOf } from '../../auction/text.js';
 import { withTruthAt } from '../../auction/market.js';
 import { allFigures, fillIn } from '../../levels/figures.js';
 import type { Plot, Point } from '../charts/plot.js';
@@ -27,17 +26,19 @@ export function roundHeading({ number, plan, played }: RoundRecord): string {
 }
 
 /** Gains and losses are against what the truth would have kept, with the others' reports held fixed. */
-export function liesInWords(record: RoundRecord): string {
+export function liesInWords(record: RoundRecord): string[] {
   const present = presentIn(record).length;
   const absent = record.played.length - present;
   const lied = countWhere(record, (score) => score.lied);
   const gained = countWhere(record, ({ kept, truthKeeps }) => kept > truthKeeps);
   const lost = countWhere(record, ({ kept, truthKeeps }) => kept < truthKeeps);
   const could = countWhere(record, ({ bestKeeps, truthKeeps }) => bestKeeps > truthKeeps);
-  const away = absent > 0 ? ` ${absent} absent.` : '';
-  if (present === 0) return `Nobody reported.${away}`;
+  const away = absent > 0 ? `, with ${absent} absent` : '';
+  if (present === 0) return ['Nobody reported.'];
   const lies = lied === 0 ? 'Nobody lied.' : `Of ${lied} who lied, ${gained} gained and ${lost} lost.`;
-  return `${lies} A lie would have helped ${could === 0 ? 'none' : could} of ${countOf(present, 'student')}.${away}`;
+  const helped = `A lie would have helped ${could} of the ${present} who reported${away}.`;
+  if (record.plan.mode !== 'open-book') return [lies, helped];
+  return [`${present - lied} declared that no lie pays.${lied === 0 ? '' : ` ${lies}`}`, helped];
 }
 
 export function bidsPlot(record: RoundRecord): Plot {
@@ -64,7 +65,7 @@ export function bidsPlot(record: RoundRecord): Plot {
         colour: 'dim',
       },
       {
-        name: 'bid her value',
+        name: 'bid the true value',
         points: pointsWhere(({ truth, report }) => truth.value === report.value),
         style: 'points',
         colour: 'accent',
@@ -97,7 +98,7 @@ export function lieShares(record: RoundRecord): Share[] {
 
 export function truthfulShares(records: readonly RoundRecord[]): Share[] {
   return records.map((record) => ({
-    label: `${record.number}. ${rulesOf(record.played[0]!.table.market).name}`,
+    label: `${record.number}. ${rulesOf(record.played[0]!.table.market).name}${record.plan.mode === 'open-book' ? ' (open book)' : ''}`,
     count: countWhere(record, ({ lied }) => !lied),
     of: presentIn(record).length,
   }));
@@ -120,11 +121,11 @@ export function answerShares(record: RoundRecord): { ask: string; shares: Share[
     of: answered.length,
   }));
   const right = {
-    label: 'Right, for her own table',
+    label: 'Answered rightly',
     count: answered.filter(({ score }) => score.answeredRight).length,
     of: answered.length,
   };
-  return { ask: fill(question.ask), shares: [...shares, right] };
+  return { ask: fill(question.ask), shares: agreed ? shares : [...shares, right] };
 }
 
 export function shareInWords({ count, of }: Share): string {
@@ -133,3 +134,6 @@ export function shareInWords({ count, of }: Share): string {
 
 export const RANKING_RULE =
   'Least regret first, among those who played equally many rounds. Missing a round never helps.';
+
+export const TRUTHFUL_HEADING =
+  'Share who told the truth. In an open book only a lie that pays can be handed in, so there it shows who found none.';

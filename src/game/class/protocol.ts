@@ -47,12 +47,19 @@ export function clockInWords(ms: number): string {
 }
 
 /** The one thing that a student most needs to be told just now, if there is any. */
-export function noticeFor(
-  status: Status | undefined,
-  connected: boolean,
-  problem: string | undefined,
-): string | undefined {
-  if (!connected) return `Cannot reach the room. Trying again${status ? ': your seat is kept' : ''}.`;
+export function noticeFor({
+  status,
+  seat,
+  lost,
+  problem,
+}: {
+  status?: Status;
+  seat?: SeatView;
+  lost?: boolean;
+  problem?: string;
+}): string | undefined {
+  if (lost && seat?.step === 'summary') return 'The class is over.';
+  if (lost) return `Cannot reach the room. Trying again${status ? ': your seat is kept' : ''}.`;
   if (status?.stopped) return 'The round is stopped, because the host cannot save. Please wait.';
   const message = status?.message ? `Teacher: ${status.message}` : undefined;
   return (
@@ -65,4 +72,5 @@ export const WAITING_WORDS = {
   'next-round': 'You are in. A round is under way, so you get a seat in the next one.',
 };
 
-export const NAME_PROMPT = 'Type your name. If you have been here before, type your rejoin key to get your seat back.';
+export const NAME_PROMPT =
+  'Type your name, or your student ID if there is a class list. To get back a seat that you had, type its rejoin key.';

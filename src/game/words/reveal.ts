@@ -42,7 +42,7 @@ export function reveal(market: Market, styles: readonly (string | null)[], you?:
       report: lied ? reportInBrief(report, timed) : 'the truth',
       lied,
       utility,
-      kept: sale?.seat === seat ? `${collects(sale, truth) ? 'won' : 'missed it'} ${signed(utility)}` : '0',
+      kept: sale?.seat === seat ? `${signed(utility)} (${collects(sale, truth) ? 'won' : 'missed'})` : '0',
     };
   });
 }

@@ -1,10 +1,11 @@
 import { formatFraction } from '../../auction/fraction.js';
-import type { Field, Report, Seat, Settings, Tick } from '../../auction/market.js';
+import { type Field, isLie, type Report, type Seat, type Settings, type Tick } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
 import { rulesOf } from '../../auction/rules/index.js';
 import { milestonesOf, targetOf } from '../../auction/rules/milestones.js';
 import { sampleOf } from '../../auction/rules/sampling.js';
 import { countOf, withCommas } from '../../auction/text.js';
+import { lieInWords } from '../../audit/lie.js';
 import type { RoundLabel } from '../seat-view.js';
 
 export interface Topic {
@@ -142,3 +143,9 @@ export function roundTitle({ title, number, of }: RoundLabel): string {
 
 /** A reported value is a bid. */
 export const FIELD_NAMES: Record<Field, string> = { value: 'Bid', arrival: 'Arrival', departure: 'Departure' };
+
+export function sealedInWords(card: Report, report: Report, openBook: boolean): string {
+  return openBook && !isLie(card, report)
+    ? 'You have declared that no lie pays.'
+    : `Your report is sealed: you ${lieInWords(card, report)}.`;
+}

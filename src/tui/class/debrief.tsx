@@ -9,6 +9,7 @@ import {
   liesInWords,
   RANKING_RULE,
   roundHeading,
+  TRUTHFUL_HEADING,
   truthfulShares,
 } from '../../game/class/debrief.js';
 import { leaderboard, type RoundRecord, roundRecords, shownMarket } from '../../game/class/records.js';
@@ -17,6 +18,7 @@ import { outcomeInWords } from '../../game/words/narration.js';
 import type { Topic } from '../../game/words/rules.js';
 import { bind, bindCursor, type Bindings } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
+import { Surround } from '../components/surroundings.js';
 import { type Area, type Body, rowsOf } from '../draw/body.js';
 import { BLANK, bold, dim, type Line, wrap } from '../draw/line.js';
 import { drawPlot } from '../draw/plot.js';
@@ -61,10 +63,18 @@ export function Debrief({ classroom, hidden, keys, help, startAt }: DebriefProps
     return <Screen title="Debrief" help={help} keys={keys} draw={() => [BLANK, ['No round has been played.']]} />;
 
   const shown = { title: `Round ${record.number}, table ${number}`, market };
-  if (watching === 'replay')
-    return <ReplayScreen {...shown} onward="reveal the cards" onDone={() => setWatching('reveal')} />;
-  if (watching)
-    return <RevealScreen {...shown} styles={table.styles} onward="back" onDone={() => setWatching(undefined)} />;
+  const stopWatching = (): void => setWatching(undefined);
+  if (watching) {
+    return (
+      <Surround back={{ to: 'back', go: stopWatching }}>
+        {watching === 'replay' ? (
+          <ReplayScreen {...shown} onward="reveal the cards" onDone={() => setWatching('reveal')} />
+        ) : (
+          <RevealScreen {...shown} styles={table.styles} onward="back" onDone={stopWatching} />
+        )}
+      </Surround>
+    );
+  }
 
   function pageBody(of: RoundRecord, { width, height }: Area): Body {
     const under = (heading: string, lines: readonly Line[]): Body => ({
@@ -74,8 +84,7 @@ export function Debrief({ classroom, hidden, keys, help, startAt }: DebriefProps
     if (page === 'Bids') return { rows: rowsOf(drawPlot(bidsPlot(of), { width, height }, ascii)) };
     if (page === 'Lies')
       return under('What they reported (one student may tell several lies)', drawShares(lieShares(of), width));
-    if (page === 'Truthful')
-      return under('Share who told the truth, round by round', drawShares(truthfulShares(records), width));
+    if (page === 'Truthful') return under(TRUTHFUL_HEADING, drawShares(truthfulShares(records), width));
     if (page === 'Question') {
       const answers = answerShares(of);
       return answers
@@ -90,7 +99,7 @@ export function Debrief({ classroom, hidden, keys, help, startAt }: DebriefProps
       const each = shownMarket(classroom, tables[row]![1], hidden);
       const here = tables[row]![0] === number;
       return [
-        bold(`${here ? '❯' : ' '} Table ${tables[row]![0]}  `, here ? 'you' : undefined),
+        bold(`${here ? '❯' : ' '} Table ${String(tables[row]![0]).padEnd(4)}`, here ? 'you' : undefined),
         outcomeInWords(each, runMarket(each).trace),
       ];
     };
@@ -112,7 +121,10 @@ export function Debrief({ classroom, hidden, keys, help, startAt }: DebriefProps
         ...keys,
       ]}
       draw={({ width, height }) => {
-        const top = [tabsLine(PAGES, PAGES.indexOf(page)), ...wrap([bold(liesInWords(record))], width)];
+        const top = [
+          tabsLine(PAGES, PAGES.indexOf(page)),
+          ...liesInWords(record).flatMap((sentence, line) => wrap([line === 0 ? bold(sentence) : sentence], width)),
+        ];
         const body = pageBody(record, { width, height: height - top.length });
         return { ...body, top: [...top, ...(body.top ?? [])] };
       }}

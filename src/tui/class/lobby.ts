@@ -1,5 +1,5 @@
 import { countOf } from '../../auction/text.js';
-import { enrolled } from '../../game/class/classroom.js';
+import { enrolled, type RosterEntry } from '../../game/class/classroom.js';
 import { shownName } from '../../game/class/records.js';
 import type { Invitation } from '../../host/addresses.js';
 import type { OpenClass } from '../../host/open-class.js';
@@ -20,6 +20,11 @@ export function nameCloud(names: readonly string[], { width, height }: Area): Li
     else return [...lines.slice(0, -1), `${last} and ${names.length - place} more`].map((line) => [line]);
   }
   return lines.map((line) => [line]);
+}
+
+/** So that a column of IDs that was not recognised is noticed before the class, and not in the gradebook. */
+export function rosterInWords(roster: readonly RosterEntry[]): string {
+  return `roster of ${roster.length}, ${roster.some(({ id }) => id) ? 'with' : 'no'} IDs`;
 }
 
 export function drawLobby(

@@ -69,17 +69,17 @@ function Seated({ link, state: { seat, key, status } }: StudentProps & { state: 
 /** A student's whole class, over SSH or `clinch join`. */
 export function Student({ link, showKey }: StudentProps): ReactElement {
   const state = useSyncExternalStore(link.subscribe, link.state);
-  const { seat, status, key, lost, problem, ended } = state;
+  const { seat, status, key, problem, ended } = state;
   const left = timeLeftFor(state);
   useEverySecond(left !== undefined);
 
   if (ended) return <Card title="Clinch" heading="Disconnected" tone="bad" paragraphs={[ended]} keys={[]} />;
-  const notice = noticeFor(status, !lost, seat && problem);
+  const notice = noticeFor({ ...state, problem: seat && problem });
   const bar = status && [
     ...clip([dim(status.name)], 30),
     dim(showKey && key ? ` · key ${key}` : ''),
     ...(left === undefined ? [] : [dim(' · '), bold(`${clockInWords(left)} left`, left < HURRY_MS ? 'bad' : 'accent')]),
-    dim(seat?.step === 'result' && !seat.mayGoOn ? ' · the teacher goes on' : ''),
+    dim(seat?.step === 'result' && !seat.mayGoOn ? ' · waiting for the teacher' : ''),
   ];
   return (
     <Surround status={bar} notice={notice ? [toned('you', notice)] : undefined}>

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { mistakeIn } from '../../auction/input-error.js';
-import { enrolled } from '../../game/class/classroom.js';
+import { enrolled, notJoined } from '../../game/class/classroom.js';
 import { shownName } from '../../game/class/records.js';
 import type { OpenClass } from '../../host/open-class.js';
 import { bind, bindCursor } from '../components/bindings.js';
@@ -9,6 +9,7 @@ import { Confirm } from '../components/confirm.js';
 import { Prompt } from '../components/prompt.js';
 import { Screen } from '../components/screen.js';
 import { bold, dim, fit, toned } from '../draw/line.js';
+import { nameCloud } from './lobby.js';
 
 type Task = { readonly kind: 'rename' | 'remove' | 'reissue' } | { readonly kind: 'show-key'; readonly text: string };
 
@@ -27,6 +28,7 @@ export function StudentsScreen({
   const students = enrolled(host.classroom);
   const cursor = Math.min(place, students.length - 1);
   const student = students[cursor];
+  const missing = notJoined(host.classroom).map(({ name }) => name);
   const done = (): void => setTask(undefined);
 
   if (student && task) {
@@ -53,7 +55,7 @@ export function StudentsScreen({
         return (
           <Confirm
             question={`Remove ${name}?`}
-            detail="Her key stops working. Lock the room too if she should not come back under a new name."
+            detail="The seat and its key stop working. Lock the room too, or the student can join afresh."
             onYes={then(() => host.remove(student.id))}
             onNo={done}
           />
@@ -72,7 +74,7 @@ export function StudentsScreen({
           <Card
             title="Students"
             heading={`New key for ${name}`}
-            paragraphs={[[bold(task.text, 'accent')], 'She types it where the game asks for a name.']}
+            paragraphs={[[bold(task.text, 'accent')], 'Type it where the game asks for a name.']}
             keys={[bind('enter', 'hide it', done)]}
           />
         );
@@ -89,7 +91,14 @@ export function StudentsScreen({
         student && !student.simulated && bind('k', 'new rejoin key', () => setTask({ kind: 'reissue' })),
         bind('esc', 'back', { esc: onDone, s: onDone, q: onDone }),
       ]}
-      draw={() => ({
+      draw={({ width }) => ({
+        bottom:
+          missing.length === 0
+            ? []
+            : [
+                [bold(`${missing.length} on the roster have not joined${hidden ? '.' : ':'}`)],
+                ...(hidden ? [] : nameCloud(missing, { width, height: 4 })),
+              ],
         top: student ? [] : [['Nobody has joined yet.']],
         rows: {
           count: students.length,

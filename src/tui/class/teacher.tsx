@@ -1,5 +1,7 @@
 import { type ReactElement, useEffect, useReducer, useState } from 'react';
 import { mistakeIn } from '../../auction/input-error.js';
+import { countOf } from '../../auction/text.js';
+import { attendance } from '../../game/class/classroom.js';
 import { openRound } from '../../game/room.js';
 import { LONGEST_MESSAGE } from '../../host/class-host.js';
 import type { OpenClass } from '../../host/open-class.js';
@@ -13,14 +15,14 @@ import { useEverySecond } from '../components/use-every-second.js';
 import { dim, toned } from '../draw/line.js';
 import { useDisplay } from '../terminal/context.js';
 import { Debrief } from './debrief.js';
-import { drawLobby } from './lobby.js';
+import { drawLobby, rosterInWords } from './lobby.js';
 import { StudentsScreen } from './students.js';
 import { drawOpenRound, drawOwnPaces } from './waiting.js';
 
 const ADDED_MS = 30_000;
 const REDRAW_MS = 100;
 
-type Panel = 'lobby' | 'students' | 'message' | 'debrief' | 'end' | 'quit';
+type Panel = 'lobby' | 'students' | 'message' | 'debrief' | 'close' | 'end' | 'quit';
 
 /** Hundreds of reports can land in a second, and the screen follows them at a steadier pace. */
 function useChanges({ host, reception }: OpenClass): void {
@@ -79,16 +81,16 @@ function TeacherScreens({ running, hideNames }: { running: OpenClass; hideNames:
       : started
         ? 'next round'
         : 'start';
+  function step(): void {
+    if (host.hasJustStepped()) return;
+    const { seated, awaited } = attendance(classroom);
+    if (2 * awaited.length > seated.length) setPanel('close');
+    else act(() => host.goOn())();
+  }
   const toggle = (key: string, does: string, target: Panel): Binding =>
     panel === target ? bind(key, 'back', { [key]: show(), esc: show() }) : bind(key, does, show(target));
   const keys: Bindings = [
-    !setup.selfPaced &&
-      !room.finished &&
-      bind(
-        'space',
-        onward,
-        act(() => host.goOn()),
-      ),
+    !setup.selfPaced && !room.finished && bind('space', onward, step),
     (open || clock.paused || (setup.selfPaced && started)) &&
       bind(
         'p',
@@ -144,6 +146,12 @@ function TeacherScreens({ running, hideNames }: { running: OpenClass; hideNames:
         />
       );
     }
+    if (panel === 'close' && open) {
+      const detail = `${attendance(classroom).awaited.length} have not answered. A round cannot be opened again.`;
+      return (
+        <Confirm question="Close the round already?" detail={detail} onYes={act(() => host.goOn())} onNo={show()} />
+      );
+    }
     if (panel === 'end')
       return (
         <Confirm
@@ -157,7 +165,7 @@ function TeacherScreens({ running, hideNames }: { running: OpenClass; hideNames:
     if (panel === 'message') {
       const about = message
         ? `Now showing: "${message}" Leave this empty to take it down.`
-        : "It stays on every student's screen until you send another.";
+        : "It stays on every student's screen until you send another, or an empty one.";
       return (
         <Prompt
           title="Message to the class"
@@ -173,7 +181,9 @@ function TeacherScreens({ running, hideNames }: { running: OpenClass; hideNames:
       return (
         <Screen
           {...frame}
-          aside={`${room.plans.length} rounds`}
+          aside={[countOf(room.plans.length, 'round'), setup.roster && rosterInWords(setup.roster)]
+            .filter(Boolean)
+            .join(' · ')}
           draw={(area) => drawLobby(running, invitations[address]!, hidden, look.ascii, area)}
         />
       );
@@ -189,7 +199,9 @@ function TeacherScreens({ running, hideNames }: { running: OpenClass; hideNames:
         {...frame}
         classroom={classroom}
         hidden={hidden}
-        startAt={room.finished ? { page: 'Leaders' } : undefined}
+        startAt={{
+          page: room.finished ? 'Leaders' : room.plans[room.rounds.length - 1]?.mode === 'open-book' ? 'Lies' : 'Bids',
+        }}
       />
     );
   }

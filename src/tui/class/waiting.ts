@@ -1,8 +1,8 @@
 import { rulesOf } from '../../auction/rules/index.js';
-import { type Classroom, enrolled, roomOf } from '../../game/class/classroom.js';
+import { attendance, type Classroom, enrolled, roomOf } from '../../game/class/classroom.js';
 import { clockInWords } from '../../game/class/protocol.js';
 import { shownName } from '../../game/class/records.js';
-import { isComplete, openRound } from '../../game/room.js';
+import { openRound } from '../../game/room.js';
 import type { OpenClass } from '../../host/open-class.js';
 import { bigText } from '../draw/big-text.js';
 import { type Area, type Body, rowsOf } from '../draw/body.js';
@@ -19,10 +19,8 @@ export function drawOpenRound(
 ): Line[] {
   const { classroom } = host;
   const { room, clock } = classroom;
-  const { entries, tables } = openRound(room)!;
-  const plan = room.plans[room.rounds.length - 1]!;
-  const seated = enrolled(classroom).filter(({ id }) => entries.has(id));
-  const awaited = seated.filter(({ id }) => !isComplete(plan, entries.get(id)!));
+  const { tables } = openRound(room)!;
+  const { seated, awaited } = attendance(classroom);
   const late = room.players.length - seated.length;
   const left = host.timeLeft();
   const headline = [

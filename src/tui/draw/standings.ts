@@ -7,7 +7,7 @@ export function drawStandings(rows: readonly Standing[], width: number): Line[] 
   return tableLines(
     [right('rank'), loose('player'), right('regret'), right('rounds'), right('lies'), right('kept')],
     rows.map(({ rank, player, regret, played, lies, kept }) => [
-      String(rank),
+      played > 0 ? String(rank) : '-',
       rank === 1 ? bold(player.name, 'you') : player.name,
       bold(formatAmount(regret), regret > 0 ? 'bad' : 'good'),
       String(played),

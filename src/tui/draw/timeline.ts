@@ -101,7 +101,7 @@ export function drawTimeline(timeline: Timeline, options: TimelineOptions): Time
     (value) => formatAmount(value).length,
   );
   const amountWidth = Math.max(3, ...amounts);
-  const nameWidth = Math.min(Math.floor(width / 6), Math.max(you ? 6 : 5, ...rows.map(({ name }) => textWidth(name))));
+  const nameWidth = Math.min(Math.floor(width / 6), Math.max(you ? 7 : 5, ...rows.map(({ name }) => textWidth(name))));
   const noteWidth = width < 60 ? 0 : ' pays '.length + amountWidth;
   const chartWidth = Math.max(8, width - nameWidth - amountWidth - 3 - noteWidth);
   // Whole cells to a tick keep the axis even.
@@ -124,7 +124,7 @@ export function drawTimeline(timeline: Timeline, options: TimelineOptions): Time
     const strip = new Strip(scale.width);
     stayBar(strip, scale, arrival, departure, false, false, { tone: 'accent' });
     const chart = timed ? strip.line() : bidBar(value, highest, scale.width, '░', { tone: 'accent' });
-    return labelled([toned('accent', 'truth')], [toned('accent', formatAmount(value))], chart);
+    return labelled([toned('accent', '(truth)')], [toned('accent', formatAmount(value))], chart);
   }
 
   function bidderRow(row: TimelineRow): Line {

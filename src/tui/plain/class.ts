@@ -14,7 +14,7 @@ export async function attendClass(io: PlainConsole, link: StudentLink): Promise<
 
   const stop = link.subscribe(() => {
     const state = link.state();
-    const news = noticeFor(state.status, !state.lost, state.problem);
+    const news = noticeFor(state);
     if (news !== notice) io.say(news ?? (last.lost ? 'Connected again.' : last.status?.paused && 'The class goes on.'));
     if (state.seat && !last.seat) io.say(`Welcome, ${state.status!.name}. Your rejoin key is ${state.key}.`);
     if (state.seat !== last.seat || state.ended) io.interrupt();

@@ -61,6 +61,10 @@ export class PlainConsole {
     }
   }
 
+  answerNext(line: string): void {
+    this.lines.unshift(line);
+  }
+
   interrupt(): void {
     this.wake?.(true);
   }

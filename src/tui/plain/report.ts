@@ -2,7 +2,6 @@ import type { Report } from '../../auction/market.js';
 import { parseWhole } from '../../auction/numerals.js';
 import { rulesOf } from '../../auction/rules/index.js';
 import { capitalised } from '../../auction/text.js';
-import { lieInWords } from '../../audit/lie.js';
 import { noticeInWords } from '../../game/live.js';
 import { editableFields, fieldText, type FormRules, startingReport, withTyped } from '../../game/report-form.js';
 import type { Move } from '../../game/room.js';
@@ -17,6 +16,7 @@ import {
   REPORT_PROMPT,
   roundTitle,
   rulesInFull,
+  sealedInWords,
   sellerPlan,
   settingsInWords,
   type Topic,
@@ -63,7 +63,7 @@ export function sayReportView(io: PlainConsole, view: ReportView, before: Report
     io.say(noticeInWords(live.notices.at(-1)!), `It is tick ${live.now}. ${waitingInWords(card, live.now)}`);
   io.say(...hints.slice(before?.hints.length).map((hint) => `Hint: ${hint}`));
   if (!before?.question?.marking) sayMarking(io, question);
-  if (submitted && !before?.submitted) io.say(`Your report is sealed: you ${lieInWords(card, submitted)}.`);
+  if (submitted && !before?.submitted) io.say(sealedInWords(card, submitted, book !== undefined));
 }
 
 async function hunt(io: PlainConsole, { book, seat, card, settings }: ReportView): Promise<Report | undefined> {
@@ -103,8 +103,12 @@ export async function askMove(io: PlainConsole, view: ReportView): Promise<Move 
     if (choice === 'w' && live) return { type: 'wait', round, tick: live.now };
     if (choice === 'n' && book) return { type: 'report', round, report: card };
     if (choice === '?') io.say(...topicsInWords(rulesInFull(settings, view.size)));
+    // Someone who types a number here means it as her bid.
+    const typedBid = /^\d/.test(choice);
+    if (typedBid) io.answerNext(choice);
     const report =
-      choice === '' && (await (book ? hunt(io, view) : askReport(io, { settings, truth: card, now: live?.now })));
+      (choice === '' || typedBid) &&
+      (await (book ? hunt(io, view) : askReport(io, { settings, truth: card, now: live?.now })));
     if (report) return { type: 'report', round, report };
   }
 }

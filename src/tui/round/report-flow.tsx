@@ -1,6 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { lieInWords } from '../../audit/lie.js';
-import { cardInWords } from '../../game/words/rules.js';
+import { cardInWords, sealedInWords } from '../../game/words/rules.js';
 import { Card } from '../components/card.js';
 import { dim } from '../draw/line.js';
 import { BlindScreen } from './blind.js';
@@ -25,7 +24,7 @@ export function ReportFlow(props: ReportProps): ReactElement {
     return <QuestionScreen {...props} onDone={() => setMarkingSeen(true)} />;
   }
   if (submitted) {
-    const sealed = `Your report is sealed: you ${lieInWords(card, submitted)}.`;
+    const sealed = sealedInWords(card, submitted, book !== undefined);
     const paragraphs = [sealed, [dim(cardInWords(card, view.settings))], 'The verdict comes when the round closes.'];
     return <Card {...reportFrame(view)} heading="Handed in" tone="good" paragraphs={paragraphs} keys={[]} />;
   }
