@@ -6,7 +6,7 @@ import { useDisplay } from '../terminal/context.js';
 import { rowReference } from '../terminal/frames.js';
 
 interface LinesProps {
-  /** A word that no other `Lines` on the screen has. */
+  /** A short word that no other `Lines` on the screen has. */
   readonly name: string;
   readonly lines: readonly Line[];
   readonly margin?: number;

@@ -26,7 +26,7 @@ export interface ScreenProps {
   onType?(key: Key): void;
   /** Text is being entered, so `q` and `?` are letters like any other. */
   readonly typing?: boolean;
-  /** Ink components, shown under what `draw` gives. */
+  /** Ink components, shown under what `draw` gives. They draw their own rows with `Lines`. */
   readonly children?: ReactNode;
 }
 

@@ -1,43 +1,47 @@
 import type { Line, Span, Style } from './line.js';
 
+const PLAIN: Style = {};
+
 /** A row of single cells to draw on in any order. What falls outside it is dropped. */
 export class Strip {
-  private readonly cells: Span[];
+  private readonly marks: string[];
+  private readonly styles: Style[];
 
   constructor(readonly width: number) {
-    this.cells = Array.from({ length: Math.max(0, width) }, () => ({ text: ' ' }));
+    this.marks = Array<string>(Math.max(0, width)).fill(' ');
+    this.styles = Array<Style>(this.marks.length).fill(PLAIN);
   }
 
-  put(column: number, text: string, style: Style = {}): this {
-    for (let offset = 0; offset < text.length; offset++) {
-      if (this.cells[column + offset]) this.cells[column + offset] = { ...style, text: text[offset]! };
+  put(column: number, text: string, style = PLAIN): this {
+    for (let cell = Math.max(0, column); cell < Math.min(this.width, column + text.length); cell++) {
+      this.marks[cell] = text[cell - column]!;
+      this.styles[cell] = style;
     }
     return this;
   }
 
-  fill(from: number, to: number, mark: string, style: Style = {}): this {
+  fill(from: number, to: number, mark: string, style = PLAIN): this {
     return this.put(from, mark.repeat(Math.max(0, Math.min(to, this.width) - from + 1)), style);
   }
 
   /** Whether `length` cells from `start` are inside the strip, blank, and touch nothing. */
   isFree(start: number, length: number): boolean {
-    const around = this.cells.slice(Math.max(0, start - 1), start + length + 1);
-    return start >= 0 && start + length <= this.width && around.every((cell) => cell.text === ' ');
+    const around = this.marks.slice(Math.max(0, start - 1), start + length + 1);
+    return start >= 0 && start + length <= this.width && around.every((mark) => mark === ' ');
   }
 
   /** Puts a label as near `column` as fits, unless it would touch what is already there. */
-  label(column: number, text: string, style: Style = {}): this {
+  label(column: number, text: string, style = PLAIN): this {
     const start = Math.max(0, Math.min(column, this.width - text.length));
     return this.isFree(start, text.length) ? this.put(start, text, style) : this;
   }
 
   line(): Line {
     const spans: Span[] = [];
-    for (const cell of this.cells) {
-      const last = spans.at(-1);
-      const joins = last && last.tone === cell.tone && last.bold === cell.bold && last.inverse === cell.inverse;
-      if (joins) spans[spans.length - 1] = { ...last, text: last.text + cell.text };
-      else spans.push(cell);
+    for (let start = 0, end = 1; start < this.width; end++) {
+      if (this.styles[end] === this.styles[start]) continue;
+      spans.push({ ...this.styles[start], text: this.marks.slice(start, end).join('') });
+      start = end;
     }
     return spans;
   }

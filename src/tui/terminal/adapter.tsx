@@ -43,6 +43,7 @@ class Boundary extends Component<{ onError(error: unknown): void; children: Reac
 /** The one place where Ink meets a terminal. Each key is handled and rendered before the next is looked at. */
 export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode): Session {
   let app = firstApp;
+  let size: Size;
   let frame = '';
   const held = new Map<string, readonly string[]>();
   let shown: string[] | undefined;
@@ -57,7 +58,7 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
   function flush(): void {
     // While the next screen loads there is no frame, and the last one stays up.
     if (ended || skipped || frame === '') return;
-    const wanted = resolveRows(frame, held).slice(0, sink.rows);
+    const wanted = resolveRows(frame, held).slice(0, size.rows);
     const change = frameChange(shown, wanted);
     shown = wanted;
     if (change) terminal.write(change);
@@ -94,10 +95,9 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
   function tree(skipping: boolean): ReactNode {
     const { columns, rows } = terminal.size();
     // A terminal that reports no size is taken to be the classic one.
-    sink.columns = Math.min(columns || 80, LARGEST.columns);
-    sink.rows = Math.min(rows || 24, LARGEST.rows);
+    size = { columns: Math.min(columns || 80, LARGEST.columns), rows: Math.min(rows || 24, LARGEST.rows) };
     return (
-      <DisplayContext value={{ ...controls, columns: sink.columns, rows: sink.rows, skipping }}>
+      <DisplayContext value={{ ...controls, ...size, skipping }}>
         <Boundary onError={end}>{app}</Boundary>
       </DisplayContext>
     );

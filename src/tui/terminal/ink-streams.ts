@@ -4,8 +4,8 @@ import type { Key } from './keys.js';
 // Ink never touches a real terminal: it writes whole frames to one stand-in, and reads single keys from another.
 
 export class FrameSink extends EventEmitter {
-  columns = 80;
-  rows = 24;
+  /** Ink lays out references to rows, not the rows, and its cost grows with this width. */
+  readonly columns = 16;
 
   constructor(private readonly onFrame: (frame: string) => void) {
     super();
