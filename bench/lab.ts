@@ -2,16 +2,16 @@ import { reportsOf } from '../src/auction/market.js';
 import { rulesOf } from '../src/auction/rules/index.js';
 import { CLINCH, spawnInTerminal } from '../test/support/pty.js';
 import { randomMarket } from './audit.js';
-import { type Figure, pause, percentile, timeOf } from './measure.js';
+import { type Figure, pause, percentile, timesOf } from './measure.js';
 
-/** Milliseconds to settle one auction, over many different markets. */
-function costAt(size: number): number {
-  const markets = Array.from({ length: Math.ceil(20_000 / size) }, (_, seed) => randomMarket(seed, size, 2 * size));
+const BIDDERS_IN_ALL = 20_000;
+
+/** Settles many different markets of one size. */
+function settling(size: number): () => number {
+  const markets = Array.from({ length: BIDDERS_IN_ALL / size }, (_, seed) => randomMarket(seed, size, 2 * size));
   const auction = rulesOf(markets[0]).open(markets[0].settings, size);
   const reports = markets.map(reportsOf);
-  return (
-    timeOf(() => reports.reduce((revenue, each) => revenue + (auction.settle(each)?.price ?? 0), 0)) / markets.length
-  );
+  return () => reports.reduce((revenue, each) => revenue + (auction.settle(each)?.price ?? 0), 0);
 }
 
 /** From a key until the new chart is whole, and not merely until a progress bar shows. */
@@ -45,7 +45,10 @@ async function redrawTimes(): Promise<number[]> {
 }
 
 export async function lab(): Promise<Figure[]> {
-  const [small, medium, large] = [10, 100, 1000].map(costAt);
+  const sizes = [10, 100, 1000];
+  const [small, medium, large] = timesOf(...sizes.map(settling)).map(
+    (ms, place) => (ms * sizes[place]) / BIDDERS_IN_ALL,
+  );
   const overNLogN = (cost, size) => cost / small / ((size * Math.log(size)) / (10 * Math.log(10)));
   const times = await redrawTimes();
   return [

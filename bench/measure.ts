@@ -14,18 +14,23 @@ export function percentile(samples: number[], share: number): number {
   ];
 }
 
-/** Milliseconds for one call: the quickest of many batches, since a shared machine only ever adds time. */
-export function timeOf(work: () => unknown, batchMs = 40): number {
-  const batch = () => {
-    const start = performance.now();
-    let calls = 0;
-    do {
-      work();
-      calls++;
-    } while (performance.now() - start < batchMs);
-    return (performance.now() - start) / calls;
-  };
-  return Math.min(...Array.from({ length: 25 }, batch));
+function batch(work: () => unknown, ms = 40): number {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    work();
+    calls++;
+  } while (performance.now() - start < ms);
+  return (performance.now() - start) / calls;
+}
+
+/**
+ * Milliseconds for one call of each: the quickest of many batches, since a shared machine only ever adds time. They
+ * take turns, so that a slow spell cannot fall on one side of a ratio.
+ */
+export function timesOf(...works: (() => unknown)[]): number[] {
+  const laps = Array.from({ length: 25 }, () => works.map((work) => batch(work)));
+  return works.map((_, place) => Math.min(...laps.map((lap) => lap[place])));
 }
 
 /** The most memory that a process has held, in MB. Only Linux reports it so; elsewhere it is NaN. */
