@@ -39,12 +39,8 @@ async function playLevels(command: Command, name: string, { seed, players, ...se
     return showApp(command, async () => (await import('../tui/campaign/apps.js')).endlessApp(seed ?? newSeed()));
   }
   const { levelsToPlay } = await import('../files/levels.js');
-  const { levels, startAt } = levelsToPlay(name);
+  const { levels, startAt } = levelsToPlay(name, seed);
   if (!players) {
-    if (seed)
-      throw new InputError(
-        "a level's deals are fixed by its own seed. Leave out --seed, or change the seed in its file.",
-      );
     if (isPlain(command))
       return talk(async (io) => (await import('../tui/plain/campaign.js')).playCampaign(io, levels, startAt));
     return showApp(command, async () => (await import('../tui/campaign/apps.js')).campaignApp(levels, startAt));

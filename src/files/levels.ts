@@ -17,6 +17,7 @@ export interface LevelFile {
   readonly document: Document;
   /** What its stars are saved under. A teacher's level cannot take those of a shipped one with the same id. */
   readonly key: string;
+  readonly shipped: boolean;
 }
 
 /** The file's name, without the number that orders it. */
@@ -41,7 +42,7 @@ function readLevel(path: string): LevelFile {
   const document = parseOneYaml(readSource(path), 'level');
   const level = readDocument(document, (data) => parseLevel(data, idFromPath(path)));
   const shipped = dirname(resolve(path)) === shippedPath('levels');
-  return { level, document, key: shipped ? level.id : `own/${level.id}` };
+  return { level, document, shipped, key: shipped ? level.id : `own/${level.id}` };
 }
 
 function faultsOf({ level, document }: LevelFile): string[] {
@@ -109,12 +110,11 @@ export function findLevels(name: string, from = '.'): LevelFile[] {
 }
 
 /** A shipped level opens inside the campaign, so that it leads on to the next. One file starts at once; a folder shows its map. */
-export function levelsToPlay(name: string): { levels: LevelFile[]; startAt?: number } {
-  if (name === 'campaign') return { levels: campaign() };
-  if (!shippedLevelFile(name)) {
-    const levels = findLevels(name);
-    return { levels, startAt: levels.length === 1 ? 0 : undefined };
-  }
-  const levels = campaign();
-  return { levels, startAt: levels.findIndex(({ level }) => level.id === name) };
+export function levelsToPlay(name: string, seed?: string): { levels: LevelFile[]; startAt?: number } {
+  const inCampaign = name === 'campaign' || shippedLevelFile(name) !== undefined;
+  const levels = (inCampaign ? campaign() : findLevels(name)).map((file) =>
+    seed && file.level.side === 'bidder' ? { ...file, level: { ...file.level, seed } } : file,
+  );
+  const start = levels.length === 1 ? 0 : levels.findIndex(({ level }) => inCampaign && level.id === name);
+  return { levels, startAt: start < 0 ? undefined : start };
 }

@@ -33,3 +33,9 @@ it.each([
 ])('plays %s', (level, answers, expected) => {
   expect(play(['play', level], answers).stdout).toMatch(expected);
 });
+
+it("deals a level's seeded rounds afresh with --seed", () => {
+  const cardWith = (...flags) => /worth \d+/.exec(play(['play', 'no-peeking', ...flags], []).stdout)[0];
+  expect(cardWith('--seed', 'no-peeking')).toBe(cardWith());
+  expect(cardWith('--seed', 'other')).not.toBe(cardWith());
+});

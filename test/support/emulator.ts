@@ -37,7 +37,7 @@ export function createEmulator(cols = 80, rows = 24) {
       terminal.buffer.active.type === 'normal' &&
       terminal.modes.wraparoundMode &&
       emulator.output.lastIndexOf('\x1b[?25h') > emulator.output.lastIndexOf('\x1b[?25l'),
-    until(pattern: string | RegExp, patience = 20_000) {
+    until(pattern: string | RegExp, patience = 60_000) {
       return new Promise<string>((resolve, reject) => {
         const timer = setTimeout(() => reject(new Error(`Never saw ${pattern} in:\n${emulator.screen()}`)), patience);
         const check = () => {

@@ -112,6 +112,13 @@ it('shows the whole map on one screen, locks nothing, and returns to it', async 
   await app.until('0 of 75 stars');
 });
 
+it('ends with a recap after the last level', async () => {
+  const { step } = await openLevel(levels.at(-1).level.id);
+  expect(await step('enter', 'nnppmm', 'enter', 'enter')).toMatch(
+    /You have 3 of 75 stars. An auction is truthful when/,
+  );
+});
+
 it('ends an endless run at the third miss, with its seed and the record saved', async () => {
   const home = tempFolder();
   const app = await openApp(<Endless seed="abc" progress={new Progress(home)} />);

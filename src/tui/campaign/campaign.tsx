@@ -86,7 +86,7 @@ export function Campaign({ levels, progress, startAt }: CampaignProps): ReactEle
 
   if (stage === 'ending') {
     const earned = levels.reduce((sum, each) => sum + progress.starsFor(each.key), 0);
-    const recap = levels.some((each) => each.key === 'recount') ? CAMPAIGN_RECAP : [];
+    const recap = levels[cursor]!.shipped ? CAMPAIGN_RECAP : [];
     const paragraphs = [
       [bold(`That was the last level. You have ${earned} of ${levels.length * MOST_STARS} stars.`)],
       ...recap,
