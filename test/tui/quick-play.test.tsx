@@ -27,6 +27,7 @@ it('loses no key of a paste', async () => {
   const app = await openApp(worked());
   expect(await app.press('62,5', 'down', '5', 'down', '10', 'enter', 'enter')).toContain('lied: 62.50, ticks 5-10');
   expect(await app.press('enter')).toContain('You lost 55. The truth keeps 35. Your regret is 90.');
+  await app.until('Your lie in 1,000 other deals');
   expect(app.text()).toMatch(/Your lie in 1,000 other deals: better 0, same \d+, worse \d+/);
   expect(await app.press('d')).toContain('The same lie against other rivals');
 });
