@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError } from './input-error.js';
-import { cleanText, listOf, quote, suggest } from './text.js';
+import { cleanText, listOf, quote, suggest, withCommas } from './text.js';
 
 // Pieces for describing a file's format once, both to read it and to publish its JSON Schema.
 
@@ -64,7 +64,7 @@ export function list<Item extends z.ZodType>(
   most: number,
 ): z.ZodArray<Item> {
   const error = ({ input }: { input?: unknown }): string =>
-    `has ${(input as unknown[]).length} entries. List from ${least} to ${most.toLocaleString('en-US')}.`;
+    `has ${(input as unknown[]).length} entries. List from ${least} to ${withCommas(most)}.`;
   return z.array(item, expecting(wanted)).min(least, { error }).max(most, { error }).describe(wanted);
 }
 

@@ -1,4 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { withCommas } from '../auction/text.js';
 import { mistakeAt } from './document.js';
 import type { Source } from './text-file.js';
 
@@ -83,7 +84,7 @@ export function readSheet(source: Source, fit: (keys: string[]) => number, mostR
     throw mistakeAt(
       source.name,
       extra.line,
-      `there are more rows than the limit of ${mostRows.toLocaleString('en-US')}. Remove some.`,
+      `there are more rows than the limit of ${withCommas(mostRows)}. Remove some.`,
     );
   return { header, rows };
 }

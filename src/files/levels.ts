@@ -64,7 +64,7 @@ export interface LevelCheck {
   readonly errors: readonly string[];
 }
 
-export function checkLevels(path: string): LevelCheck[] {
+function readAndCheck(path: string): { read?: LevelFile; check: LevelCheck }[] {
   const fileWithId = new Map<string, string>();
   return yamlFilesAt(path).map((file) => {
     try {
@@ -77,12 +77,16 @@ export function checkLevels(path: string): LevelCheck[] {
           mistakeAt(file, read.document.lineOf(['id']), `${twin} has the id ${quote(id)} too. Change one.`).message,
         );
       fileWithId.set(id, file);
-      return { id, rules, ok: errors.length === 0, file, errors };
+      return { read, check: { id, rules, ok: errors.length === 0, file, errors } };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { id: idFromPath(file), rules: null, ok: false, file, errors: [error.message] };
+      return { check: { id: idFromPath(file), rules: null, ok: false, file, errors: [error.message] } };
     }
   });
+}
+
+export function checkLevels(path: string): LevelCheck[] {
+  return readAndCheck(path).map(({ check }) => check);
 }
 
 export function campaign(): LevelFile[] {
@@ -104,9 +108,10 @@ export function findLevels(name: string, from = '.'): LevelFile[] {
       `${quote(name)} is not a level, a file or a folder. ${meant ? `Did you mean "${meant}"?` : 'List the levels with: clinch levels'}`,
     );
   }
-  const errors = checkLevels(path).flatMap((check) => check.errors);
+  const checked = readAndCheck(path);
+  const errors = checked.flatMap(({ check }) => check.errors);
   if (errors.length > 0) throw new InputError(errors.slice(0, 10).join('\n'));
-  return yamlFilesAt(path).map(readLevel);
+  return checked.map(({ read }) => read!);
 }
 
 /** A shipped level opens inside the campaign, so that it leads on to the next. One file starts at once; a folder shows its map. */

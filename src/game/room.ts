@@ -3,8 +3,7 @@ import { checkReport } from '../auction/legality.js';
 import type { Report, Seat, Tick } from '../auction/market.js';
 import { rulesOf } from '../auction/rules/index.js';
 import type { Deal } from '../levels/deal.js';
-import type { RoundPlan } from '../levels/plan.js';
-import { poseQuestion, type WrittenQuestion } from '../levels/questions.js';
+import { questionFor, type RoundPlan } from '../levels/plan.js';
 import { closeRound, type Score } from './score.js';
 
 export type PlayerId = string;
@@ -86,11 +85,6 @@ export function openRound(room: Room): Round | undefined {
   return round?.closed ? undefined : round;
 }
 
-/** An open-book question comes before the hunt; any other comes after the report. */
-export function questionFor(plan: RoundPlan, table: Table, seat: Seat): WrittenQuestion | undefined {
-  return plan.question && poseQuestion(plan.question, table.market, seat, plan.mode === 'open-book');
-}
-
 export function isComplete(plan: RoundPlan, entry: Entry): boolean {
   return entry.report !== undefined && (plan.question === undefined || entry.answer !== undefined);
 }
@@ -113,7 +107,7 @@ function withReportMade(
 function afterMove(plan: RoundPlan, table: Table, entry: Entry, move: Move): Entry {
   if (move.type === 'answer') {
     if (entry.answer !== undefined) throw new InputError('You have already answered.');
-    if (questionFor(plan, table, entry.seat)?.choices[move.choice] === undefined)
+    if (questionFor(plan, table.market, entry.seat)?.choices[move.choice] === undefined)
       throw new InputError('That is not one of the choices.');
     return { ...entry, answer: move.choice };
   }

@@ -1,8 +1,7 @@
 import { isLie, type Report } from '../auction/market.js';
 import type { Cents } from '../auction/money.js';
 import { auditSeat } from '../audit/audit.js';
-import type { RoundPlan } from '../levels/plan.js';
-import { poseQuestion } from '../levels/questions.js';
+import { questionFor, type RoundPlan } from '../levels/plan.js';
 import type { Entry, Round, Table } from './room.js';
 
 export interface Score {
@@ -25,12 +24,10 @@ export function solvesPuzzle({ lied, kept, truthKeeps, bestKeeps }: Score): bool
   return bestKeeps > truthKeeps ? kept > truthKeeps : !lied;
 }
 
-function scoreOf(plan: RoundPlan, dealt: Table, played: Table, entry: Entry): Score {
+function scoreOf(plan: RoundPlan, played: Table, entry: Entry): Score {
   const { truth, report } = played.market.bidders[entry.seat]!;
   const audit = auditSeat(played.market, entry.seat);
-  const openBook = plan.mode === 'open-book';
-  const question =
-    plan.question && poseQuestion(plan.question, (openBook ? dealt : played).market, entry.seat, openBook);
+  const question = questionFor(plan, played.market, entry.seat);
   return {
     truth,
     report,
@@ -58,12 +55,17 @@ export function closeRound(plan: RoundPlan, round: Round): Round {
   const entries = new Map(
     [...round.entries].map(([player, entry]) => [
       player,
-      { ...entry, score: scoreOf(plan, round.tables[entry.table]!, tables[entry.table]!, entry) },
+      { ...entry, score: scoreOf(plan, tables[entry.table]!, entry) },
     ]),
   );
   return { tables, entries, closed: true };
 }
 
+/** The rounds in which she had a seat and made a report. Only these count. */
+export function roundsPlayed(scores: readonly (Score | null)[]): Score[] {
+  return scores.filter((score): score is Score => score !== null && !score.absent);
+}
+
 export function total(scores: readonly (Score | null)[], part: 'kept' | 'truthKeeps' | 'bestKeeps' | 'regret'): Cents {
-  return scores.reduce((sum, score) => sum + (!score || score.absent ? 0 : score[part]), 0);
+  return roundsPlayed(scores).reduce((sum, score) => sum + score[part], 0);
 }

@@ -1,9 +1,9 @@
-import { type Market, type Report, type Seat, type Settings, type Tick, withTruthAt } from '../auction/market.js';
+import type { Market, Report, Seat, Settings, Tick } from '../auction/market.js';
 import { allFigures, type Figures, fillIn, knownFigures } from '../levels/figures.js';
-import type { Mode, RoundPlan } from '../levels/plan.js';
+import { type Mode, questionFor, type RoundPlan } from '../levels/plan.js';
 import type { Deck } from '../levels/recipe.js';
 import { type Notice, noticesBefore } from './live.js';
-import { type Entry, type PlayerId, questionFor, type Room, type Table } from './room.js';
+import type { Entry, PlayerId, Room, Table } from './room.js';
 import type { Score } from './score.js';
 import { scoresOf } from './standings.js';
 
@@ -65,18 +65,16 @@ export type SeatView = { readonly step: 'lobby' | 'next-round' } | ReportView | 
 
 function questionView(
   plan: RoundPlan,
-  table: Table,
+  market: Market,
   entry: Entry,
   figures: () => Figures,
   closed: boolean,
 ): QuestionView | undefined {
-  const openBook = plan.mode === 'open-book';
-  const asked = openBook ? { ...table, market: withTruthAt(table.market, entry.seat) } : table;
-  const question = questionFor(plan, asked, entry.seat);
+  const question = questionFor(plan, market, entry.seat);
   if (!question) return undefined;
   // Computed answers hold players' names, which are no templates.
   const fill = (text: string): string => (typeof plan.question === 'string' ? text : fillIn(text, figures));
-  const marked = closed || (openBook && entry.answer !== undefined);
+  const marked = closed || (plan.mode === 'open-book' && entry.answer !== undefined);
   return {
     ask: fill(question.ask),
     choices: question.choices.map(fill),
@@ -103,7 +101,7 @@ function reportView(round: RoundLabel, plan: RoundPlan, table: Table, entry: Ent
     goal: plan.goal,
     hints: hints.slice(0, entry.hintsTaken).map((hint) => fillIn(hint, figures)),
     hintsLeft: hints.length - entry.hintsTaken,
-    question: questionView(plan, table, entry, figures, false),
+    question: questionView(plan, market, entry, figures, false),
     book: openBook
       ? {
           settings: market.settings,
@@ -149,7 +147,7 @@ export function seatView(room: Room, player: PlayerId, nameOf?: (player: PlayerI
     styles: table.styles,
     deck: table.deck,
     score: entry.score,
-    question: questionView(plan, { ...table, market }, entry, figures, true),
+    question: questionView(plan, market, entry, figures, true),
     takeaway: plan.takeaway && fillIn(plan.takeaway, figures),
     mayGoOn: room.pace === 'players',
   };

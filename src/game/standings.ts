@@ -1,6 +1,6 @@
 import type { Cents } from '../auction/money.js';
 import type { Player, PlayerId, Room } from './room.js';
-import { type Score, total } from './score.js';
+import { roundsPlayed, type Score, total } from './score.js';
 
 export interface Standing {
   readonly player: Player;
@@ -24,7 +24,7 @@ export function standings(
 ): Standing[] {
   const rows = players
     .map((player) => {
-      const scores = scoresFor(player.id).filter((score): score is Score => score !== null && !score.absent);
+      const scores = roundsPlayed(scoresFor(player.id));
       const lies = scores.filter(({ lied }) => lied).length;
       return {
         player,

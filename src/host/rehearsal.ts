@@ -1,6 +1,6 @@
 import { mistakeIn } from '../auction/input-error.js';
 import { createRandom } from '../auction/random.js';
-import { distinctName } from '../game/class/admission.js';
+import { distinctName, nextStudentId } from '../game/class/admission.js';
 import { enrolled } from '../game/class/classroom.js';
 import { simulatedMove } from '../game/class/simulated.js';
 import type { ClassHost } from './class-host.js';
@@ -12,7 +12,7 @@ export function addSimulatedStudents(host: ClassHost, count: number): void {
   for (let number = 1; number <= count; number++) {
     // No key has an empty hash, so nobody can take a simulated seat.
     host.admit((classroom) => ({
-      id: `s${classroom.students.size + 1}`,
+      id: nextStudentId(classroom),
       name: distinctName(classroom, `Simulated ${number}`),
       keyHash: '',
       simulated: true,

@@ -1,7 +1,7 @@
-import type { Market, Seat } from '../auction/market.js';
+import { type Market, type Seat, withTruthAt } from '../auction/market.js';
 import { createRandom, type Random } from '../auction/random.js';
 import { type Deal, deal } from './deal.js';
-import type { Question } from './questions.js';
+import { poseQuestion, type Question, type WrittenQuestion } from './questions.js';
 import { deckLike, type Recipe } from './recipe.js';
 
 export const MODES = ['blind', 'open-book', 'live'] as const;
@@ -34,6 +34,12 @@ export interface RoundPlan {
 /** Players can share a table only when cards are dealt afresh and nobody sees a rival's report in time to use it. */
 export function canShareTable(plan: Pick<RoundPlan, 'mode' | 'cards'>): boolean {
   return plan.mode === 'blind' && 'recipe' in plan.cards;
+}
+
+/** An open-book question comes before the hunt, so it is about the truth; any other comes after the report. */
+export function questionFor({ question, mode }: RoundPlan, market: Market, seat: Seat): WrittenQuestion | undefined {
+  const openBook = mode === 'open-book';
+  return question && poseQuestion(question, openBook ? withTruthAt(market, seat) : market, seat, openBook);
 }
 
 export function roundRandom(seed: string, round: number, table: number): Random {

@@ -56,11 +56,15 @@ function rosterRowFor(classroom: Classroom, roster: readonly RosterEntry[], type
 
 /** Who a newcomer will be. A name never leads to a seat that is already taken. */
 export function newStudent(classroom: Classroom, typed: string, keyHash: string): Student {
-  const { setup, locked, room, students } = classroom;
+  const { setup, locked, room } = classroom;
   if (room.finished) throw new InputError('This class has ended.');
   if (locked) throw new InputError('The room is locked. Ask the teacher to unlock it.');
   if (room.players.length >= MAX_STUDENTS) throw new InputError('The room is full.');
   const rosterRow = setup.roster && rosterRowFor(classroom, setup.roster, typed);
   const name = rosterRow === undefined ? parsePlayerName(typed) : setup.roster![rosterRow]!.name;
-  return { id: `s${students.size + 1}`, name: distinctName(classroom, name), keyHash, rosterRow };
+  return { id: nextStudentId(classroom), name: distinctName(classroom, name), keyHash, rosterRow };
+}
+
+export function nextStudentId({ students }: Classroom): string {
+  return `s${students.size + 1}`;
 }

@@ -1,9 +1,8 @@
 import { toUnits } from '../../auction/money.js';
 import { rulesOf } from '../../auction/rules/index.js';
-import { withTruthAt } from '../../auction/market.js';
 import { allFigures, fillIn } from '../../levels/figures.js';
+import { questionFor } from '../../levels/plan.js';
 import type { Plot, Point } from '../charts/plot.js';
-import { questionFor } from '../room.js';
 import type { Score } from '../score.js';
 import type { Played, RoundRecord } from './records.js';
 
@@ -107,10 +106,8 @@ export function truthfulShares(records: readonly RoundRecord[]): Share[] {
 /** The right answer can differ from table to table, so it is marked only where it cannot. */
 export function answerShares(record: RoundRecord): { ask: string; shares: Share[] } | undefined {
   const { plan, played } = record;
-  const questionOf = ({ table, seat }: Played): ReturnType<typeof questionFor> =>
-    questionFor(plan, plan.mode === 'open-book' ? { ...table, market: withTruthAt(table.market, seat) } : table, seat);
   const first = played[0]!;
-  const question = questionOf(first);
+  const question = questionFor(plan, first.table.market, first.seat);
   if (!question) return undefined;
   const fill = (text: string): string => fillIn(text, () => allFigures(first.table.market, first.seat));
   const answered = played.filter(({ answer }) => answer !== undefined);

@@ -42,10 +42,11 @@ function sideOf(market: Market, seat: Seat): Side {
 /** Uses the player's lie if it paid, and otherwise the best one. Undefined where there is no lie or no repair. */
 export function compareWithRepair(market: Market, seat: Seat): Comparison | undefined {
   const { repair } = rulesOf(market);
+  if (!repair) return undefined;
   const { utility, truthfulUtility, best } = auditSeat(market, seat);
   const { truth, report } = market.bidders[seat]!;
   const lie = utility > truthfulUtility ? report : best.any.report;
-  if (!repair || !isLie(truth, lie)) return undefined;
+  if (!isLie(truth, lie)) return undefined;
   const broken = withReport(market, seat, lie);
   const real = sideOf(withRules(broken, repair.rules), seat);
   return {

@@ -1,4 +1,4 @@
-import { liesIn, type Market, type Report, type Seat } from '../../auction/market.js';
+import { isLie, type Market, type Report, type Seat } from '../../auction/market.js';
 import { formatAmount } from '../../auction/money.js';
 import { collects, utilityOf } from '../../auction/rule-set.js';
 import { rulesOf } from '../../auction/rules/index.js';
@@ -31,7 +31,7 @@ export function reveal(market: Market, styles: readonly (string | null)[], you?:
   const sale = settle(market);
   return market.bidders.map(({ name, truth, report }, seat) => {
     const style = styles[seat] ? styleNamed(styles[seat]) : undefined;
-    const lied = liesIn(truth, report).length > 0;
+    const lied = isLie(truth, report);
     const utility = utilityOf(sale, seat, truth);
     return {
       name: seat === you ? 'You' : name,

@@ -9,7 +9,7 @@ import { lieInWords } from '../../audit/lie.js';
 import { lieOverDeals, type LieRecord } from '../../audit/other-deals.js';
 import { payoffSlices } from '../../audit/slices.js';
 import { rivalDealer } from '../../levels/deal.js';
-import { type Score, solvesPuzzle, total } from '../score.js';
+import { roundsPlayed, type Score, solvesPuzzle, total } from '../score.js';
 import type { QuestionView, ResultView } from '../seat-view.js';
 import { keepOrLose } from './cast.js';
 import { fateOf, menuInWords } from './fate.js';
@@ -19,7 +19,6 @@ export const HELD_FIXED = "Rivals' reports are held fixed.";
 
 export interface Verdict {
   readonly audit: Audit;
-  readonly lied: boolean;
   readonly answer: string;
   readonly tally: string;
   readonly bestLie?: string;
@@ -42,12 +41,11 @@ export function verdictOf(market: Market, seat: Seat): Verdict {
   const audit = auditSeat(market, seat);
   const { truth, report } = market.bidders[seat]!;
   const { utility, truthfulUtility, regret, lieHelps, best } = audit;
-  const lied = isLie(truth, report);
   const truthFate = fateOf(withTruthAt(market, seat), seat);
-  const fate = fateOf(market, seat);
 
   const reasons = [{ label: 'The truth', text: truthFate }];
-  if (lied) {
+  if (isLie(truth, report)) {
+    const fate = fateOf(market, seat);
     const text = fate === truthFate ? `you ${lieInWords(truth, report)}, which changes nothing for you.` : fate;
     reasons.push({ label: 'Your lie', text });
   }
@@ -57,7 +55,6 @@ export function verdictOf(market: Market, seat: Seat): Verdict {
 
   return {
     audit,
-    lied,
     answer: !lieHelps ? 'No.' : utility > truthfulUtility ? 'Yes, and yours did.' : 'Yes.',
     tally: `You ${keepOrLose(utility, 'kept')}. The truth keeps ${formatAmount(truthfulUtility)}. Your regret is ${formatAmount(regret)}.`,
     bestLie: lieHelps ? bestLieInWords(market, seat, audit) : undefined,
@@ -108,7 +105,7 @@ export function trialOf(market: Market, seat: Seat, report: Report): Trial {
 export const REGRET_MEANS = 'Regret is what the best report would have kept, minus what you kept.';
 
 export function summaryInWords(scores: readonly (Score | null)[]): string {
-  const played = scores.filter((score): score is Score => score !== null && !score.absent);
+  const played = roundsPlayed(scores);
   if (played.length === 0) return 'You played no round.';
   const helped = played.filter(({ bestKeeps, truthKeeps }) => bestKeeps > truthKeeps).length;
   const lies = played.filter(({ lied }) => lied);

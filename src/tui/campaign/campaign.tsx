@@ -55,12 +55,8 @@ function LevelPlay({ level, onRated }: { level: Level; onRated(rating: Rating): 
 }
 
 export function Campaign({ levels, progress, startAt }: CampaignProps): ReactElement {
-  const firstUnplayed = Math.max(
-    0,
-    levels.findIndex(({ key }) => progress.starsFor(key) === 0),
-  );
   const [{ cursor, stage }, setState] = useState<{ cursor: number; stage: 'map' | 'play' | 'ending' | Rating }>({
-    cursor: startAt ?? firstUnplayed,
+    cursor: startAt ?? progress.nextToPlay(levels),
     stage: startAt === undefined ? 'map' : 'play',
   });
   const { level, key } = levels[cursor]!;
@@ -85,7 +81,7 @@ export function Campaign({ levels, progress, startAt }: CampaignProps): ReactEle
   }
 
   if (stage === 'ending') {
-    const earned = levels.reduce((sum, each) => sum + progress.starsFor(each.key), 0);
+    const earned = progress.starsForAll(levels);
     const recap = levels[cursor]!.shipped ? CAMPAIGN_RECAP : [];
     const paragraphs = [
       [bold(`That was the last level. You have ${earned} of ${levels.length * MOST_STARS} stars.`)],

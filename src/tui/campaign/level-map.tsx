@@ -51,7 +51,7 @@ function columnsOf(rows: MapRow[]): MapRow[][] {
 
 export function LevelMap(props: MapProps): ReactElement {
   const { levels, progress, cursor, onMove, onChoose } = props;
-  const earned = levels.reduce((sum, { key }) => sum + progress.starsFor(key), 0);
+  const earned = progress.starsForAll(levels);
   const across = (): void => {
     const columns = columnsOf(mapRows(props, 38));
     const side = columns.findIndex((rows) => rows.some(({ level }) => level === cursor));

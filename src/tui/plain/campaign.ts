@@ -40,17 +40,7 @@ export async function playCampaign(
 ): Promise<void> {
   const progress = new Progress();
   io.say(progress.trouble);
-  let place =
-    startAt ??
-    (await askLevel(
-      io,
-      levels,
-      progress,
-      Math.max(
-        0,
-        levels.findIndex(({ key }) => progress.starsFor(key) === 0),
-      ),
-    ));
+  let place = startAt ?? (await askLevel(io, levels, progress, progress.nextToPlay(levels)));
   for (;;) {
     const { level, key } = levels[place]!;
     const { stars, feats, lesson } =

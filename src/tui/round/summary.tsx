@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatAmount } from '../../auction/money.js';
 import { lieInWords } from '../../audit/lie.js';
-import { type Score, total } from '../../game/score.js';
+import { roundsPlayed, type Score, total } from '../../game/score.js';
 import { REGRET_MEANS, summaryInWords } from '../../game/words/verdict.js';
 import type { Bindings } from '../components/bindings.js';
 import { Screen } from '../components/screen.js';
@@ -28,16 +28,15 @@ function scoreCells(score: Score | null): Cell[] {
 }
 
 export function SummaryScreen({ scores, again, keys }: SummaryProps): ReactElement {
-  const seated = scores.filter((score) => score !== null);
-  const regret = total(seated, 'regret');
-  const perfect = regret === 0 && seated.some(({ absent }) => !absent);
+  const regret = total(scores, 'regret');
+  const perfect = regret === 0 && roundsPlayed(scores).length > 0;
   return (
     <Screen
       title="Summary"
       keys={keys}
       draw={({ width }) => {
         const sums = (['kept', 'truthKeeps', 'bestKeeps', 'regret'] as const).map((part) =>
-          bold(formatAmount(total(seated, part))),
+          bold(formatAmount(total(scores, part))),
         );
         const [heading, ...rows] = tableLines(
           [

@@ -16,7 +16,6 @@ export interface Session {
   input(text: string): void;
   /** Draws everything afresh, as after a resize. */
   redraw(): void;
-  show(app: ReactNode): void;
   close(): void;
   /** Resolves once the terminal is restored, with the error that ended the session if one did. */
   readonly closed: Promise<unknown>;
@@ -41,8 +40,7 @@ class Boundary extends Component<{ onError(error: unknown): void; children: Reac
 }
 
 /** The one place where Ink meets a terminal. Each key is handled and rendered before the next is looked at. */
-export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode): Session {
-  let app = firstApp;
+export function startSession(terminal: Terminal, look: Look, app: ReactNode): Session {
   let size: Size;
   let frame = '';
   const held = new Map<string, readonly string[]>();
@@ -154,10 +152,6 @@ export function startSession(terminal: Terminal, look: Look, firstApp: ReactNode
     },
     redraw() {
       shown = undefined;
-      draw();
-    },
-    show(next) {
-      app = next;
       draw();
     },
   };
